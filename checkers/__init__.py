@@ -1,0 +1,1 @@
+"""Everything that judges: oracles, instance families, claims, runs and the command."""

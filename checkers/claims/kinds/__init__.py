@@ -1,0 +1,1 @@
+"""What a claim is made of: settings, and checks of a few kinds."""

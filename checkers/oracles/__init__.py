@@ -1,0 +1,1 @@
+"""Encodings and output validators. They share no logic with the algorithms."""

@@ -1,0 +1,1 @@
+"""The algorithms of "On the Locality of Hall's Theorem" (SODA 2025)."""

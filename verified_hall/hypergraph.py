@@ -1,0 +1,141 @@
+"""The immutable multihypergraph."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, KeysView, Mapping
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Vertex: TypeAlias = Any  # any hashable label
+Edge: TypeAlias = Any  # any hashable label; a vertex may carry the same one
+
+
+class Hypergraph:
+    """A multihypergraph whose edges have identity, so parallel edges stay distinct.
+
+    ``edges`` maps names to members, or just lists the members; the edges are then numbered
+    from 1. ``vertices`` fixes the order of the vertices and adds isolated ones.
+    ``members[e]`` holds the vertices of an edge and ``incident[v]`` the edges at a vertex.
+
+    >>> graph = Hypergraph(["ab", "ab", "bcd"])
+    >>> graph.incident["b"], graph.members[3], graph.min_degree, graph.rank
+    ((1, 2, 3), ('b', 'c', 'd'), 1, 3)
+    """
+
+    __slots__ = ("_incident", "_members")
+
+    def __init__(
+        self,
+        edges: Mapping[Edge, Iterable[Vertex]] | Iterable[Iterable[Vertex]] = (),
+        vertices: Iterable[Vertex] = (),
+    ) -> None:
+        members: dict[Edge, tuple[Vertex, ...]] = {}
+        incident: dict[Vertex, list[Edge]] = {v: [] for v in _in_order(vertices)}
+        for e, given in edges.items() if hasattr(edges, "items") else enumerate(edges, 1):
+            ends = given if type(given) is tuple else _in_order(given)
+            if len(set(ends)) < len(ends):
+                ends = tuple(dict.fromkeys(ends))
+            members[e] = ends
+            for v in ends:
+                try:
+                    incident[v].append(e)
+                except KeyError:
+                    incident[v] = [e]
+        self._members = MappingProxyType(members)
+        self._incident = MappingProxyType({v: tuple(at) for v, at in incident.items()})
+
+    @classmethod
+    def from_bipartite(cls, graph: nx.Graph[Any], left: Iterable[Vertex]) -> Hypergraph:
+        """Read a bipartite graph: nodes in ``left`` become vertices, all others edges."""
+        side = dict.fromkeys(_in_order(left))
+        for v in side:
+            if v not in graph:
+                raise ValueError(f"left node {v!r} is not in the graph")
+        if graph.is_directed():
+            raise ValueError("the graph is directed; pass graph.to_undirected()")
+        for u, v in graph.edges():
+            if (u in side) == (v in side):
+                raise ValueError(f"edge {(u, v)!r} has both ends on the same side")
+        edges = {e: tuple(graph[e]) for e in graph if e not in side}
+        return cls(edges, [v for v in graph if v in side])
+
+    @property
+    def members(self) -> Mapping[Edge, tuple[Vertex, ...]]:
+        return self._members
+
+    @property
+    def incident(self) -> Mapping[Vertex, tuple[Edge, ...]]:
+        return self._incident
+
+    @property
+    def vertices(self) -> KeysView[Vertex]:
+        return self._incident.keys()
+
+    @property
+    def edges(self) -> KeysView[Edge]:
+        return self._members.keys()
+
+    @property
+    def min_degree(self) -> int:
+        """δ, or 0 without vertices."""
+        return min(map(len, self._incident.values()), default=0)
+
+    @property
+    def rank(self) -> int:
+        """r, or 0 without edges."""
+        return max(map(len, self._members.values()), default=0)
+
+    def induced(self, vertices: Iterable[Vertex]) -> Hypergraph:
+        """Return ``vertices`` with the non-empty edges that lie wholly among them."""
+        keep = self._among(vertices)
+        inside = set(keep).issuperset
+        edges = {e: ends for e, ends in self._members.items() if ends and inside(ends)}
+        return Hypergraph(edges, keep)
+
+    def trimmed(self, vertices: Iterable[Vertex]) -> Hypergraph:
+        """Return ``vertices`` with every edge cut down to them; edges left empty are dropped.
+
+        No kept vertex loses an edge and no edge grows, so δ > r survives trimming.
+        """
+        keep = self._among(vertices)
+        cut = ((e, tuple(v for v in ends if v in keep)) for e, ends in self._members.items())
+        return Hypergraph({e: ends for e, ends in cut if ends}, keep)
+
+    def _among(self, vertices: Iterable[Vertex]) -> Collection[Vertex]:
+        chosen = set(vertices)
+        keep = {v: None for v in self._incident if v in chosen}
+        if len(keep) < len(chosen):
+            raise ValueError(f"vertex {_in_order(chosen - set(keep))[0]!r} is not in the graph")
+        return keep
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Hypergraph) and self._content() == other._content()
+
+    def __hash__(self) -> int:
+        return hash(self._content())
+
+    def _content(self) -> tuple[frozenset[Any], frozenset[Any]]:
+        edges = frozenset((e, frozenset(ends)) for e, ends in self._members.items())
+        return frozenset(self._incident), edges
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Hypergraph, (dict(self._members), tuple(self._incident))
+
+    def __repr__(self) -> str:
+        return f"Hypergraph({dict(self._members)!r}, vertices={list(self._incident)!r})"
+
+
+def _in_order(labels: Iterable[Vertex]) -> tuple[Vertex, ...]:
+    """Fix an order that does not depend on the hash seed."""
+    if isinstance(labels, set | frozenset):
+        return tuple(sorted(labels, key=_sort_key))
+    return tuple(labels)
+
+
+def _sort_key(label: Vertex) -> tuple[str, Any]:
+    if isinstance(label, tuple | frozenset):
+        return type(label).__name__, [_sort_key(part) for part in _in_order(label)]
+    return type(label).__name__, label if isinstance(label, int | str) else repr(label)

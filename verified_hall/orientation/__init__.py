@@ -1,0 +1,1 @@
+"""Hypergraph sinkless orientation and the problems that reduce to it."""
