@@ -89,7 +89,9 @@ def weak_splitting(graph: Hypergraph, colors: Iterable[tuple[Edge, Hashable]]) -
         elif e in color:
             yield f"edge {e!r} is colored more than once"
         color[e] = c
-    yield from (f"edge {e!r} is missing" for e in graph.edges if e not in color and graph.members[e])
+    yield from (
+        f"edge {e!r} is missing" for e in graph.edges if e not in color and graph.members[e]
+    )
     yield from _palette(color.values(), 2)
     for v, edges in graph.incident.items():
         if len({color[e] for e in edges if e in color}) < 2:

@@ -1,0 +1,72 @@
+"""The command group, its exit codes and its handling of errors."""
+
+import io
+import os
+import signal
+import sys
+from importlib import import_module
+
+import click
+
+SUCCESS, WITNESS, BAD_INPUT, INCONCLUSIVE = range(4)
+
+# Each command is ``command`` in the module of its name, imported only when it is used.
+COMMANDS = (
+    "claims",
+    "verify",
+    "recheck",
+    "solve",
+    "check",
+    "enumerate",
+    "generate",
+    "search",
+    "draw",
+)
+
+
+class BadInput(click.ClickException):
+    """Bad usage or bad input: one line on standard error, and exit code 2."""
+
+    exit_code = BAD_INPUT
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, name: str) -> click.Command | None:
+        return import_module(f"checkers.cli.{name}").command if name in COMMANDS else None
+
+    def invoke(self, ctx: click.Context) -> object:
+        # click would exit 1 on an interrupt or a closed pipe, and 1 means "refuted".
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                sys.stdout.flush()
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            ctx.exit(128 + signal.SIGINT)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            ctx.exit(141)  # as if killed by SIGPIPE
+        except OSError as error:
+            place = f"{error.filename}: " if error.filename else ""
+            raise BadInput(f"{place}{error.strerror or error}") from error
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="verified-hall", prog_name="verified-hall")
+def cli() -> None:
+    """Run and machine-check the results of "On the Locality of Hall's Theorem".
+
+    Exit codes: 0 holds, solved or valid; 1 refuted, infeasible or invalid;
+    2 bad usage or bad input; 3 inconclusive.
+    """
+
+
+def main() -> None:
+    for stream in sys.stdout, sys.stderr:
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    cli(prog_name="verified-hall")
