@@ -1,0 +1,1 @@
+"""Instances up to isomorphism, their independent counts, and seeded samples."""

@@ -1,0 +1,66 @@
+"""All clusters of one size, up to isomorphism."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import count
+
+import networkx as nx
+from canonaut import raw
+
+from checkers.families.counts import HUGE
+from checkers.families.family import Family, listed
+from checkers.families.three_graphs import three_graph_shard
+from checkers.families.tree import require_sizes, shard_count
+from verified_hall.coloring.cluster import Cluster
+
+__all__ = ["clusters"]
+
+
+def clusters(n: int, nauty: bool = False) -> Family[Cluster]:
+    """Return the connected clusters on 0..n-1, each boundary edge with a tail of its own.
+
+    Counting boundary edges, degrees are at most 3 and no two vertices of degree 3 are adjacent.
+    The center is 0, and isomorphisms ignore it. No formula counts them, so ``count`` is None.
+
+    >>> [cluster.boundary for cluster in clusters(1)]
+    [(), ((0, 1),), ((0, 1), (0, 2)), ((0, 1), (0, 2), (0, 3))]
+    """
+    require_sizes(vertices=n)
+    name = f"clusters-{n}"
+    if not n:
+        return listed(name, [])
+    estimate = min(HUGE, max(4, round(0.37 * 2.35 ** min(n, 400))))  # fitted to n = 9..12
+    shards = shard_count(estimate, 150)
+    shard = partial(_shard, n, nauty, shards)
+    return Family(name, "nauty" if nauty else "built-in", None, estimate, shards, shard)
+
+
+def _shard(n: int, nauty: bool, shards: int, index: int) -> Iterator[Cluster]:
+    for inside in three_graph_shard(n, nauty, shards, index):
+        edges = tuple(inside.edges)
+        for degrees in _total_degrees(inside):
+            heads = [v for v in inside for _ in range(degrees[v] - len(inside[v]))]
+            yield Cluster(0, edges, tuple(zip(heads, count(n))))
+
+
+def _total_degrees(inside: "nx.Graph[int]") -> Iterator[tuple[int, ...]]:
+    """Yield the legal degrees with boundary edges, one from each orbit of the automorphisms."""
+    choices: list[tuple[int, ...]] = [()]
+    for v in inside:
+        choices = [
+            (*degrees, degree)
+            for degrees in choices
+            for degree in range(len(inside[v]), 4)
+            if degree < 3 or all(degrees[u] < 3 for u in inside[v] if u < v)
+        ]
+    symmetries = raw.canonize(len(inside), list(inside.edges), generators=True).generators
+    seen: set[tuple[int, ...]] = set()
+    for choice in choices:
+        if choice not in seen:
+            yield choice
+            orbit = [choice]
+            seen.add(choice)
+            for degrees in orbit:
+                images = {tuple(degrees[v] for v in symmetry) for symmetry in symmetries} - seen
+                orbit += images
+                seen |= images

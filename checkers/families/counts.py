@@ -1,0 +1,79 @@
+"""The sizes of the families, by Burnside's lemma. Nothing here generates an instance."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import combinations
+from math import factorial, gcd, prod
+
+HUGE = 10**100  # estimates stop here, so that they stay cheap and fit in a float
+
+
+def hypergraph_count(n: int, m: int) -> int:
+    """Count the hypergraphs with ``n`` vertices and ``m`` non-empty edges.
+
+    >>> [hypergraph_count(n, n) for n in range(3, 8)]
+    [23, 230, 4571, 223034, 31500927]
+    """
+    return _matrices(n, m) - (_matrices(n, m - 1) if m else 0)  # less those with an empty edge
+
+
+def hypergraph_estimate(n: int, m: int) -> int:
+    """Guess ``hypergraph_count`` at once, as if the smaller side had no symmetries."""
+    width, height = sorted((n, m))
+    if width > 30:
+        return HUGE
+    few, many = sorted((2**width - 1, height))
+    multisets, relabelings = 1, factorial(width)
+    for i in range(1, few + 1):
+        multisets = multisets * (many + i) // i
+        if multisets > HUGE * relabelings:
+            return HUGE
+    return max(1, multisets // relabelings)
+
+
+def graph_count(n: int) -> int:
+    """Count the graphs with ``n`` vertices: a permutation fixes 2^(its cycles on pairs).
+
+    >>> [graph_count(n) for n in range(1, 10)]
+    [1, 2, 4, 11, 34, 156, 1044, 12346, 274668]
+    """
+    total = 0
+    for cycles, permutations in _cycle_types(n):
+        within = sum(length // 2 for length in cycles)
+        between = sum(gcd(a, b) for a, b in combinations(cycles, 2))
+        total += permutations << (within + between)
+    return total // factorial(n)
+
+
+def graph_estimate(n: int) -> int:
+    """Guess ``graph_count`` at once, as if no graph had a symmetry."""
+    return HUGE if n > 30 else min(HUGE, max(1, (1 << (n * (n - 1) // 2)) // factorial(n)))
+
+
+def _matrices(n: int, m: int) -> int:
+    """Count 0-1 matrices up to the order of rows and of columns.
+
+    Such a matrix is a multiset of rows up to a permutation p of the columns. If p^j fixes f(j)
+    rows, then the numbers a(k) of multisets of k rows that p fixes obey k·a(k) = Σ f(j)·a(k-j).
+    """
+    width, height = sorted((n, m))
+    total = 0
+    for cycles, permutations in _cycle_types(width):
+        f = [1 << sum(gcd(j, length) for length in cycles) for j in range(height + 1)]
+        a = [1]
+        for k in range(1, height + 1):
+            a.append(sum(f[j] * a[k - j] for j in range(1, k + 1)) // k)
+        total += permutations * a[height]
+    return total // factorial(width)
+
+
+def _cycle_types(n: int) -> Iterator[tuple[tuple[int, ...], int]]:
+    """Yield each partition of ``n`` with the number of permutations that have such cycles."""
+    stack: list[tuple[int, ...]] = [()]
+    while stack:
+        cycles = stack.pop()
+        if left := n - sum(cycles):
+            stack += [(*cycles, length) for length in range(1, min((left, *cycles)) + 1)]
+        else:
+            centralizer = prod(size**k * factorial(k) for size, k in Counter(cycles).items())
+            yield cycles, factorial(n) // centralizer

@@ -1,0 +1,87 @@
+"""Orderly generation of 0-1 matrices up to the order of rows and of columns.
+
+A matrix is the sorted tuple of its rows, as bit masks. It is canonical if no permutation of the
+columns gives a lexicographically smaller tuple. Without its last row it is then still canonical,
+so the canonical matrices form a tree.
+
+A set of permutations is an integer with one bit for each, and so all are tried at once.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, reduce
+from itertools import accumulate, permutations
+from operator import and_, or_
+
+from checkers.families.family import GeneratorError
+from checkers.families.tree import Node
+
+MAX_WIDTH = 8  # the table for 9 columns would take gigabytes, and 9 x 9 has 10^13 matrices
+_ALL = -1
+
+
+@dataclass(frozen=True)
+class CanonicalChildren:
+    """The children of a canonical matrix with ``width`` columns and no row below ``least``."""
+
+    width: int
+    least: int
+
+    def __call__(self, rows: Node) -> Iterator[Node]:
+        below = _below(self.width)
+        # The i-th smallest image is below t when more than i rows land below t. Either the old
+        # rows see to that alone, or they are one short and the new row lands there too.
+        tally = {t: _tally(below, rows, t) for t in {*rows, *(row + 1 for row in rows)}}
+        places = [(t, *tally[t][i : i + 2], *tally[t + 1][i : i + 2]) for i, t in enumerate(rows)]
+        for new in range(rows[-1] if rows else self.least, 1 << self.width):
+            lands = below[new]
+            tied = _ALL  # the permutations whose image agrees with the matrix so far
+            for t, nearly_less, less, nearly_equal, equal in places:
+                if tied & less or tied & nearly_less & lands[t]:
+                    break
+                tied &= equal | nearly_equal & lands[t + 1]
+            else:
+                smaller = tied & lands[new]  # in the last place: every row lands below the new one
+                for row in rows:
+                    if not smaller:
+                        break
+                    smaller &= below[row][new]
+                if not smaller:
+                    yield (*rows, new)
+
+
+def _tally(below: list[list[int]], rows: Node, t: int) -> list[int]:
+    """Return, for each k, the permutations that send at least k of the rows below ``t``."""
+    at_least = [_ALL]
+    for row in rows:
+        lands, fewer = below[row][t], 0
+        for k, before in enumerate(at_least):
+            at_least[k], fewer = before | fewer, before & lands
+        at_least.append(fewer)
+    return at_least
+
+
+@cache
+def _below(width: int) -> list[list[int]]:
+    """Return the table whose entry [x][t] holds the permutations that send row x below t."""
+    if width > MAX_WIDTH:
+        raise GeneratorError(
+            f"the built-in generator needs at most {MAX_WIDTH} vertices or at most {MAX_WIDTH} "
+            "edges; nauty's genbg goes further"
+        )
+    columns, masks = range(width), range(1 << width)
+    sends = [[0] * width for _ in columns]
+    for index, permutation in enumerate(permutations(columns)):
+        for i, j in enumerate(permutation):
+            sends[i][j] |= 1 << index
+    bits = [[i for i in columns if x >> i & 1] for x in masks]
+    into = [[reduce(or_, (sends[i][j] for j in bits[y]), 0) for i in columns] for y in masks]
+
+    def onto(x: int, y: int) -> int:
+        same_size = len(bits[x]) == len(bits[y])
+        return reduce(and_, (into[y][i] for i in bits[x]), _ALL) if same_size else 0
+
+    def join(so_far: int, more: int) -> int:
+        return so_far | more if more else so_far  # equal entries share their memory
+
+    return [list(accumulate((onto(x, y) for y in masks), join, initial=0)) for x in masks]
