@@ -88,7 +88,8 @@ def hard_cluster(seed: int, power: int = 10) -> Cluster:
     """
     _require_positive(power=power)
     random = Random(seed)
-    center_degree, growth = random.choice((2, 3)), random.random()
+    center_degree = random.choice((2, 3))
+    growth = random.uniform(-0.2, 1)  # below 0, the bare ball: it has the fewest boundary edges
     depths, edges, heads = [0], [], []
     for v, depth in enumerate(depths):
         degree = 5 - center_degree if depth % 2 else center_degree
