@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any, ClassVar, Literal, TypeAlias, TypeVar
 
 T = TypeVar("T")
@@ -11,6 +12,7 @@ Json: TypeAlias = dict[str, Any]
 Verdict: TypeAlias = Literal["holds", "refuted", "inconclusive"]
 Method: TypeAlias = Literal["enumeration", "sat", "smt", "fixpoint", "sampling"]
 PROFILES = ("quick", "standard", "deep")
+HORIZON = 10_000  # unfinished shards that are ever listed
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,10 @@ class Check(ABC):
     def shards(self) -> Iterator[Shard]:
         """Yield the units of work, smallest instances first. There may be very many."""
 
+    def shard_names(self, finished: int) -> list[str]:
+        """Name all shards, or so many more than are finished that some must be unfinished."""
+        return [shard.name for shard in islice(self.shards(), finished + HORIZON)]
+
     def size(self) -> tuple[int, float]:
         """Estimate the instances and core-seconds of the whole check, at once."""
         shards = list(self.shards())
@@ -112,7 +118,7 @@ class Check(ABC):
 
     def conclude(self, outcomes: Mapping[str, Outcome]) -> Outcome:
         """Combine the outcomes of the finished shards, by name. Missing ones are unfinished."""
-        names = [shard.name for shard in self.shards()]
+        names = self.shard_names(len(outcomes))
         done = [outcomes[name] for name in names if name in outcomes]
         cases = Counter(dict.fromkeys(self.cases, 0))
         total = Outcome("holds", seconds=sum(outcome.seconds for outcome in done))
@@ -129,7 +135,9 @@ class Check(ABC):
         if undecided := next((o for o in done if o.verdict != "holds"), None):
             total.reason = undecided.reason or "a shard is undecided"
         elif len(done) < len(names):
-            total.reason = f"{len(names) - len(done)} of {len(names)} shards are unfinished"
+            left = f"{len(names) - len(done)} of {len(names)}"
+            left = left if len(names) < len(outcomes) + HORIZON else f"{HORIZON:,} or more"
+            total.reason = f"{left} shards are unfinished"
         else:
             total.reason = self.gap(outcomes) if names else "the scope is empty"
         if total.reason:

@@ -1,0 +1,92 @@
+"""``verified-hall verify``"""
+
+import json
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import click
+
+from checkers.claims.kinds.check import PROFILES
+from checkers.cli.root import INCONCLUSIVE, SUCCESS, WITNESS, BadInput
+from checkers.runs import RunError, Settings, verify
+from checkers.runs.plan import RANGES
+from checkers.runs.progress import Reporter
+
+EXIT_CODES = {"holds": SUCCESS, "refuted": WITNESS, "inconclusive": INCONCLUSIVE}
+
+
+def _number(name: str, metavar: str, help: str) -> Any:
+    kind, default = click.IntRange(*RANGES[name]), getattr(Settings, name)
+    flag = "--" + name.replace("_", "-")
+    return click.option(flag, type=kind, default=default, metavar=metavar, help=help)
+
+
+@click.command("verify")
+@click.argument("claim_ids", nargs=-1, metavar="[CLAIM]...")
+@click.option(
+    "--profile",
+    type=click.Choice(PROFILES),
+    default=Settings.profile,
+    show_default=True,
+    help="How far the bounds reach.",
+)
+@_number("max_vertices", "N", "Override the vertex bound of the sweeps.")
+@_number("max_edges", "M", "Override the edge bound of the sweeps.")
+@click.option("--as-published", is_flag=True, help="Check the statements as printed, unrepaired.")
+@_number("power", "K", "Cluster around an independent set of G^K (10; as published 9).")
+@_number("threshold", "T", "Boundary edges that make a cluster expanding (9).")
+@click.option(
+    "--check",
+    "only",
+    multiple=True,
+    metavar="NAME",
+    help="Run only the checks of this name; takes * and ?, and may be repeated.",
+)
+@click.option(
+    "--generator",
+    type=click.Choice(["auto", "nauty", "built-in"]),
+    default="auto",
+    help="Who generates the instances; by default nauty, if it is installed.",
+)
+@click.option(
+    "--out",
+    type=click.Path(file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Keep a ledger, certificates and a report here; the same command resumes.",
+)
+@click.option(
+    "--jobs", type=click.IntRange(1, 4096), metavar="N", help="Local processes (one a core)."
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead.")
+@click.option("--timeout", type=float, metavar="S", help="Stop the whole run after S seconds.")
+@click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
+def command(claim_ids: tuple[str, ...], generator: str, as_json: bool, **options: Any) -> None:
+    """Machine-check the named claims, or all of them.
+
+    Exits 0 if all hold, 1 if one is refuted, and otherwise 3.
+    """
+    how = {name: options.pop(name) for name in ("only", "out", "jobs", "scheduler", "timeout")}
+    settings = Settings(**options, nauty=_use_nauty(generator))
+    try:
+        with closing(Reporter()) as reporter:
+            results = verify(claim_ids, settings, **how, observer=reporter)
+    except RunError as error:
+        raise BadInput(str(error)) from error
+    if as_json:
+        click.echo(json.dumps(results.to_json(), indent=2))
+    else:
+        from checkers.runs.table import print_results
+
+        print_results(results)
+    click.get_current_context().exit(EXIT_CODES[results.verdict])
+
+
+def _use_nauty(generator: str) -> bool:
+    if generator == "built-in":
+        return False
+    from checkers.families.nauty import available
+
+    if generator == "nauty" and not available():
+        raise BadInput("nauty's geng and genbg are not on the PATH; try --generator built-in")
+    return available()

@@ -1,0 +1,8 @@
+"""Running the checks of claims: shards, workers, run directories and reports."""
+
+from checkers.claims.kinds.check import Settings
+from checkers.runs.plan import RunError
+from checkers.runs.results import CheckResult, ClaimResult, Results
+from checkers.runs.verification import verify
+
+__all__ = ["CheckResult", "ClaimResult", "Results", "RunError", "Settings", "verify"]

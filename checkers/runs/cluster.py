@@ -1,0 +1,93 @@
+"""Tasks on a Dask cluster. Each Dask thread drives a worker process that it can kill."""
+
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from threading import Timer
+from time import monotonic
+from typing import Any
+
+from checkers.claims.kinds.check import Outcome
+from checkers.runs.plan import RunError
+from checkers.runs.tasks import Task, describe
+from checkers.runs.versions import fingerprint
+from checkers.runs.worker import Crew
+
+CONNECT_SECONDS = 10
+IDLE_SECONDS = 2  # after which a Dask worker ends its processes, whatever became of the client
+POLL_SECONDS = 0.2
+
+
+class Cluster:
+    """The client's side. Dask itself gives the tasks of a lost worker to another."""
+
+    def __init__(self, address: str, code: str) -> None:
+        try:
+            from distributed import Client
+        except ImportError as error:
+            raise RunError("a scheduler needs Dask: install the extra `dask`") from error
+        try:
+            self._client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise RunError(f"cannot reach a scheduler at {address}: {error}") from error
+        self._code = code
+        self._executor = self._client.get_executor(pure=False)
+        self._threads, self._counted = 0, -float("inf")
+        try:
+            self._vet_workers()
+        except BaseException:
+            self.close()
+            raise
+
+    def _vet_workers(self) -> None:
+        try:
+            codes = self._client.run(fingerprint, on_error="return")
+        except Exception as error:
+            raise RunError(f"the workers cannot run this code: {describe(error)}") from error
+        if others := sorted(address for address, code in codes.items() if code != self._code):
+            raise _refusal(", ".join(others))
+
+    def capacity(self) -> int:
+        if monotonic() > self._counted + 5 and self._client.status == "running":
+            self._threads, self._counted = sum(self._client.nthreads().values()), monotonic()
+        return 2 * max(self._threads, 1)
+
+    def submit(self, task: Task) -> Future[Outcome]:
+        if self._client.status != "running":
+            raise ConnectionError("the connection to the scheduler was lost")
+        future: Future[Outcome] = self._executor.submit(run_shard, task, self._code)
+        return future
+
+    def close(self) -> None:
+        self._client.close()  # the scheduler cancels the tasks of a client that leaves
+
+
+def _refusal(worker: str) -> RunError:
+    return RunError(f"refusing {worker}: every worker must have the same verified-hall as this one")
+
+
+class _Host:
+    """A Dask worker's side, shared by its threads."""
+
+    crew = Crew()
+    dismissal = Timer(0, crew.dismiss_idle)
+
+
+def run_shard(task: Task, code: str) -> Outcome:
+    """Do a task on a Dask worker, and stop it if the client cancels it, times out or dies."""
+    from distributed import get_worker
+
+    host: Any = get_worker()
+    state = host.state.tasks.get(host.get_current_task())
+    try:
+        with _Host.crew.worker() as worker, ThreadPoolExecutor(1) as thread:
+            reply = thread.submit(worker.run, task, code)
+            while not wait([reply], POLL_SECONDS).done:
+                if state is None or state.state == "cancelled":
+                    worker.kill()
+            return reply.result()
+    except RunError:  # it joined after the others were vetted
+        raise _refusal(host.address) from None
+    finally:
+        _Host.dismissal.cancel()
+        _Host.dismissal = timer = Timer(IDLE_SECONDS, _Host.crew.dismiss_idle)
+        timer.daemon = True
+        timer.start()

@@ -1,0 +1,124 @@
+"""Verdicts of checks, claims and runs, and their JSON."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass, field
+
+from checkers.claims.kinds.check import Json, Method, Outcome, Settings, Verdict
+from checkers.runs.plan import Plan, Step
+from checkers.runs.tasks import describe, failure
+
+SCHEMA = 1
+
+
+@dataclass
+class Tally:
+    """What is known of one check so far."""
+
+    finished: dict[str, Outcome] = field(default_factory=dict)  # by shard; each holds or is refuted
+    trouble: str = ""  # why a shard was left unfinished
+
+
+@dataclass(frozen=True)
+class CheckResult:
+    """The verdict of one check, with what it rests on."""
+
+    name: str
+    verdict: Verdict
+    method: Method
+    scope: str
+    instances: int | None
+    seconds: float  # summed over the shards
+    reason: str
+    shards: int  # finished
+    cases: dict[str, int]
+    findings: Json
+    generator: str | None
+    all_sizes: bool
+    erratum: int | None
+    certified: bool  # a run directory holds evidence that establishes it without a solver
+    seed: int | None
+    counterexample: Json | None
+
+
+@dataclass(frozen=True)
+class ClaimResult:
+    """The verdict of a claim, as far as the selected checks go."""
+
+    id: str
+    verdict: Verdict
+    result: str
+    statement: str
+    checks: list[CheckResult]
+    omitted_checks: list[str]
+    counterexample: Json | None  # that of the first refuted check
+
+
+@dataclass(frozen=True)
+class Results:
+    """The verdicts of a run. One refutation outweighs any number of inconclusive checks."""
+
+    verdict: Verdict
+    settings: Settings
+    only: list[str]  # the patterns that selected the checks; none for all of them
+    claims: list[ClaimResult]
+
+    def to_json(self) -> Json:
+        return {"schema": SCHEMA, **asdict(self)}
+
+
+def conclude(plan: Plan, tallies: Mapping[Step, Tally]) -> Results:
+    """Draw every verdict from the finished shards."""
+    claims = []
+    for part in plan.parts:
+        checks = [_conclude(step, tallies[step]) for step in part.steps]
+        refuted = (check.counterexample for check in checks if check.verdict == "refuted")
+        claims.append(
+            ClaimResult(
+                id=part.claim.id,
+                verdict=_worst(check.verdict for check in checks),
+                result=part.claim.result,
+                statement=part.claim.statement,
+                checks=checks,
+                omitted_checks=list(part.omitted),
+                counterexample=next(refuted, None),
+            )
+        )
+    return Results(_worst(claim.verdict for claim in claims), plan.settings, plan.only, claims)
+
+
+def _worst(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=("refuted", "inconclusive", "holds").index, default="inconclusive")
+
+
+def _conclude(step: Step, tally: Tally) -> CheckResult:
+    check, counted = step.check, {}
+    try:
+        # Which shards after the first refuted one finish is a matter of timing: none counts.
+        for name in check.shard_names(len(tally.finished)):
+            if name in tally.finished:
+                counted[name] = tally.finished[name]
+                if counted[name].verdict == "refuted":
+                    break
+        total = check.conclude(counted)
+    except Exception as error:
+        total = failure(describe(error))
+    if total.verdict == "inconclusive" and tally.trouble:
+        total.reason = f"{tally.trouble}; {total.reason}"
+    return CheckResult(
+        name=check.name,
+        verdict=total.verdict,
+        method=check.method,
+        scope=check.scope,
+        instances=total.instances,
+        seconds=round(total.seconds, 3),
+        reason=total.reason,
+        shards=len(counted),
+        cases=total.cases,
+        findings=total.findings,
+        generator=check.generator,
+        all_sizes=check.all_sizes,
+        erratum=check.erratum,
+        certified=check.certified,
+        seed=check.seed,
+        counterexample=total.counterexample,
+    )

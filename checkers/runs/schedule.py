@@ -1,0 +1,125 @@
+"""Hands the unfinished shards of a plan to a pool, cheap checks first."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, wait
+from dataclasses import dataclass
+from itertools import islice
+from time import monotonic
+
+from checkers.claims.kinds.check import Outcome, Shard
+from checkers.runs.plan import Plan, RunError, Step
+from checkers.runs.pools import Pool
+from checkers.runs.results import Tally
+from checkers.runs.tasks import Task, describe, failure
+
+
+class Observer:
+    """Hears how a run is going. This one ignores it."""
+
+    def note(self, message: str) -> None:
+        """Receive something that the user should know."""
+
+    def progress(self, check: str, fraction: float, seconds_left: float | None) -> None:
+        """Receive, at least once a second, the oldest check under way and the share done."""
+
+
+@dataclass(frozen=True)
+class _Job:
+    step: Step
+    index: int
+    shard: Shard
+
+
+class Schedule:
+    """Shards are drawn lazily, as there may be more than anyone could list."""
+
+    def __init__(self, plan: Plan, tallies: Mapping[Step, Tally], certify: bool) -> None:
+        self._plan, self._tallies, self._certify = plan, tallies, certify
+        self._running: dict[Future[Outcome], _Job] = {}
+        self._refuted_at = dict.fromkeys(plan.steps, math.inf)
+        self._start = monotonic()
+        # Progress is measured in the estimated seconds of the shards.
+        self._earlier = self._done = 0.0
+        for step, tally in tallies.items():
+            known = islice(step.check.shards(), len(tally.finished))
+            self._earlier += sum(shard.seconds for shard in known)
+
+    def run(
+        self,
+        pool: Pool,
+        deadline: float,
+        record: Callable[[Step, str, Outcome], None],
+        observer: Observer,
+    ) -> None:
+        """Fill the tallies and ``record`` each finished shard, or raise TimeoutError."""
+        jobs = self._jobs()
+        while True:
+            for job in islice(jobs, max(0, pool.capacity() - len(self._running))):
+                if monotonic() >= deadline:
+                    raise TimeoutError
+                self._running[pool.submit(self._task(job))] = job
+            if not (wanted := [job for job in self._running.values() if self._wanted(job)]):
+                if not self._running:
+                    return
+                self._running.clear()  # closing the pool stops what is left of them
+                continue
+            self._report(wanted[0].step, observer)
+            patience = min(1, max(0, deadline - monotonic()))
+            done = wait(self._running, patience, FIRST_COMPLETED).done
+            if not done and monotonic() >= deadline:
+                raise TimeoutError
+            for future in done:
+                self._settle(self._running.pop(future), outcome_of(future), record)
+
+    def _jobs(self) -> Iterator[_Job]:
+        for step in sorted(self._plan.steps, key=lambda step: step.size[1]):
+            for index, shard in enumerate(step.check.shards()):
+                if not self._wanted(job := _Job(step, index, shard)):
+                    break
+                if (known := self._tallies[step].finished.get(shard.name)) is None:
+                    yield job
+                elif known.verdict == "refuted":
+                    break
+
+    def _wanted(self, job: _Job) -> bool:
+        """Only an earlier shard than a refuted one can hold a smaller counterexample."""
+        return job.index < self._refuted_at[job.step]
+
+    def _task(self, job: _Job) -> Task:
+        names = job.step.claim, job.step.check.name, job.shard.name
+        return Task(self._plan.settings, *names, "certify" if self._certify else "run")
+
+    def _settle(
+        self, job: _Job, outcome: Outcome, record: Callable[[Step, str, Outcome], None]
+    ) -> None:
+        tally = self._tallies[job.step]
+        self._done += job.shard.seconds
+        if not self._wanted(job):
+            return
+        if outcome.verdict not in ("holds", "refuted"):
+            tally.trouble = tally.trouble or f"{job.shard.name}: {outcome.reason or 'undecided'}"
+            return
+        record(job.step, job.shard.name, outcome)
+        outcome.files = {}
+        tally.finished[job.shard.name] = outcome
+        if outcome.verdict == "refuted":
+            self._refuted_at[job.step] = job.index
+
+    def _report(self, step: Step, observer: Observer) -> None:
+        refuted = (s.size[1] for s, index in self._refuted_at.items() if index < math.inf)
+        done = self._earlier + self._done
+        left = max(0.0, self._plan.seconds - done - sum(refuted))
+        pace = (monotonic() - self._start) / self._done if self._done else None
+        fraction = done / (done + left) if done else 0.0
+        observer.progress(f"{step.claim} {step.check.name}", fraction, pace and pace * left)
+
+
+def outcome_of(future: Future[Outcome]) -> Outcome:
+    """Wait for a task. If its pool lost it, it is inconclusive."""
+    try:
+        return future.result()
+    except RunError:
+        raise
+    except (Exception, CancelledError) as error:
+        return failure(f"the task was lost ({describe(error)})")

@@ -1,0 +1,100 @@
+"""The table of verdicts, and the details below it."""
+
+from collections.abc import Callable, Iterator
+
+from checkers.runs import wording
+from checkers.runs.plan import duration
+from checkers.runs.results import CheckResult, Results
+from checkers.runs.terminal import GAP, STYLES, Column, Page, literal
+
+HEADER = ("claim and check", "verdict", "method", "scope", "instances", "time")
+SCOPE = HEADER.index("scope")
+NARROWEST_SCOPE = 44  # with less room, each scope goes below its row
+
+
+def print_results(results: Results) -> None:
+    page = Page()
+    _table(page, results)
+    _section(page, results, "Proof cases reached", _cases)
+    _section(page, results, "Findings", _findings)
+    _section(page, results, "Inconclusive", _doubts)
+    _section(page, results, "Refuted", _refutation)
+    page.say()
+    request = wording.request(results.settings, results.only)
+    page.say(f"{wording.summary(results)} ({request}).", style=STYLES[results.verdict])
+
+
+def _rows(results: Results) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Yield the cells of each row and its style."""
+    yield HEADER, "bold"
+    for claim in results.claims:
+        count = len(claim.checks)
+        partial = f"PARTIAL: {count} of {count + len(claim.omitted_checks)} checks selected"
+        time = duration(sum(check.seconds for check in claim.checks))
+        yield (
+            (claim.id, claim.verdict, "", partial if claim.omitted_checks else "", "", time),
+            "bold",
+        )
+        for check in claim.checks:
+            name = f"{'*' if check.all_sizes else ' '} {check.name}"
+            instances = "-" if check.instances is None else f"{check.instances:,}"
+            cells = check.verdict, check.method, wording.scope(check), instances
+            yield (name, *cells, duration(check.seconds)), ""
+
+
+def _table(page: Page, results: Results) -> None:
+    rows = list(_rows(results))
+    widths = [max(len(cells[i]) for cells, _ in rows) for i in range(len(HEADER))]
+    room = page.width - (sum(widths) - widths[SCOPE]) - GAP * (len(HEADER) - 1)
+    wide = room >= min(widths[SCOPE], NARROWEST_SCOPE)
+    widths[SCOPE] = min(widths[SCOPE], room)
+    if not wide:  # the names take up the slack, so that the numbers stand clear of the scopes
+        widths[0] = max(widths[0] + room + GAP, 12)
+    shown = [i for i in range(len(HEADER)) if wide or i != SCOPE]
+    columns = [Column(widths[i], "right" if i > SCOPE else "left") for i in shown]
+    for cells, style in rows:
+        if style and cells is not HEADER:
+            page.say()
+        styles = [style, f"{style} {STYLES.get(cells[1], '')}".strip(), *[style] * 4]
+        page.row(columns, [literal(cells[i], styles[i]) for i in shown])
+        if not wide and cells[SCOPE] and cells is not HEADER:
+            page.say(cells[SCOPE], indent=6, style=style or "dim")
+    if any(check.all_sizes for claim in results.claims for check in claim.checks):
+        page.say()
+        page.say("* covers all sizes; every other check covers its stated scope only")
+
+
+def _section(
+    page: Page, results: Results, title: str, lines: Callable[[CheckResult], list[str]]
+) -> None:
+    blocks = [(c.id, check.name, lines(check)) for c in results.claims for check in c.checks]
+    if blocks := [block for block in blocks if block[2]]:
+        page.say()
+        page.say(title, style="bold")
+    for claim, check, texts in blocks:
+        page.say(f"{claim}, {check}", indent=2)
+        for text in texts:
+            page.say(text, indent=6)
+
+
+def _cases(check: CheckResult) -> list[str]:
+    counts = "; ".join(f"{case}: {count:,}" for case, count in check.cases.items())
+    return [counts] if counts else []
+
+
+def _findings(check: CheckResult) -> list[str]:
+    return [f"{name}: {wording.value(found)}" for name, found in check.findings.items()]
+
+
+def _doubts(check: CheckResult) -> list[str]:
+    return [check.reason] if check.verdict == "inconclusive" else []
+
+
+def _refutation(check: CheckResult) -> list[str]:
+    if check.verdict != "refuted":
+        return []
+    lines = [check.reason] if check.reason else []
+    if check.erratum is not None:
+        lines.append(f"see proofs_notes/errata.md, section {check.erratum}")
+    parts = (check.counterexample or {}).items()
+    return [*lines, "counterexample:", *(f"{key}: {wording.value(part)}" for key, part in parts)]

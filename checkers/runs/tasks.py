@@ -1,0 +1,66 @@
+"""One shard's worth of work, named so that any process with the same code can do it."""
+
+import json
+from dataclasses import dataclass, replace
+from pathlib import Path
+from time import perf_counter
+from typing import Literal
+
+from checkers.claims.kinds.check import Check, Json, Outcome, Settings
+
+
+@dataclass(frozen=True)
+class Task:
+    """Run a shard, run it and keep evidence, audit that evidence, or replay a counterexample."""
+
+    settings: Settings
+    claim: str
+    check: str
+    shard: str
+    action: Literal["run", "certify", "audit", "replay"]
+    folder: str = ""  # holds the evidence to audit
+    counterexample: Json | None = None  # to replay
+
+
+def failure(reason: str) -> Outcome:
+    return Outcome("inconclusive", reason=reason)
+
+
+def describe(error: BaseException) -> str:
+    return f"{type(error).__name__}: {error}".removesuffix(": ")
+
+
+def perform(check: Check, task: Task) -> Outcome:
+    """Do a task and time it. An exception makes it inconclusive.
+
+    An audit or replay holds if it confirms the shard; an audit's findings are its faults.
+    """
+    start = perf_counter()
+    try:
+        outcome = _perform(check, task)
+        # Through JSON, so that an outcome is the same from any process and from the ledger.
+        plain = json.loads(json.dumps(vars(outcome) | {"files": {}}))
+        outcome = replace(Outcome(**plain), files=outcome.files)
+    except Exception as error:
+        outcome = failure(describe(error))
+    outcome.seconds = round(perf_counter() - start, 4)
+    return outcome
+
+
+def _perform(check: Check, task: Task) -> Outcome:
+    if task.action == "audit":
+
+        def read(name: str) -> str:
+            return Path(task.folder, name).read_bytes().decode(errors="replace")
+
+        faults = dict(check.audit(task.shard, read))
+        return Outcome("refuted" if faults else "holds", findings=faults)
+    if task.action == "replay":
+        confirmed = check.replay(task.shard, task.counterexample or {})
+        return Outcome("holds" if confirmed else "refuted")
+    outcome = check.run(task.shard, certify=task.action == "certify")
+    if task.action == "run" or outcome.verdict != "holds":
+        return replace(outcome, files={})
+    if set(outcome.files) != set(check.evidence(task.shard)):
+        return failure(f"it left {sorted(outcome.files)}, which is not the evidence that it names")
+    return outcome
