@@ -1,0 +1,68 @@
+"""Scenes of graphs: plain, oriented, or edge-colored with their clusters."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping
+from typing import Any
+
+import networkx as nx
+
+from checkers.pictures import palette
+from checkers.pictures.scene import Node, Scene, Shape, Stroke, counted, require_known, require_size
+from verified_hall.hypergraph import Vertex
+
+EDGE = Stroke("edge", "#666666", 1.1)
+CENTER = Shape("center of a cluster", rim=1.6, ring=True)
+
+
+def plain(graph: nx.Graph[Any]) -> Scene:
+    return scene("Graph", graph, {})
+
+
+def orientation(graph: nx.Graph[Any], arcs: Iterable[tuple[Vertex, Vertex]]) -> Scene:
+    """An arrow leads from each tail to its head."""
+    arrow = Stroke("from tail to head", palette.BLUE, 1.5, arrow=True, rank=1)
+    strokes = dict.fromkeys(arcs, arrow)
+    picture = scene("Orientation", graph, strokes)
+    tails = {tail for tail, _ in strokes}
+    for node in picture.nodes:
+        if node.label not in tails:
+            node.shape = palette.marked("sink")
+    return picture
+
+
+def coloring(
+    graph: nx.Graph[Any], colors: Iterable[tuple[Vertex, Vertex, Hashable]], title: str
+) -> Scene:
+    color = {(u, v): c for u, v, c in colors}
+    strokes = palette.color_strokes(color.values())
+    title = f"{title} with {counted(len(strokes), 'color')}"
+    return scene(title, graph, {e: strokes[c] for e, c in color.items()})
+
+
+def add_clusters(picture: Scene, center_of: Mapping[Vertex, Vertex]) -> None:
+    """Put the vertices of a graph's scene into clusters. Those not named stay outside."""
+    index = {node.label: i for i, node in enumerate(picture.nodes)}
+    require_known("vertex", [*center_of, *center_of.values()], index)
+    for v, center in center_of.items():
+        picture.nodes[index[v]].cluster = index[center]
+        picture.nodes[index[center]].shape = CENTER
+    if center_of:
+        picture.remarks[0] += f", {counted(len(set(center_of.values())), 'cluster')}"
+
+
+def scene(
+    title: str, graph: nx.Graph[Any], strokes: Mapping[tuple[Vertex, Vertex], Stroke]
+) -> Scene:
+    """Draw the edges in ``strokes`` that way, from their first end, and all others plainly."""
+    require_size(len(graph), graph.number_of_edges())
+    require_known("edge", strokes, graph.edges)
+    index = {v: i for i, v in enumerate(graph)}
+    lines = []
+    for u, v in graph.edges():
+        u, v = (v, u) if (v, u) in strokes else (u, v)
+        lines.append((index[u], index[v], strokes.get((u, v), EDGE)))
+    size = f"{counted(len(graph), 'vertex', 'vertices')}, {counted(len(lines), 'edge')}"
+    degree = max((len(graph[v]) for v in graph), default=0)
+    nodes = [Node(v, palette.VERTEX) for v in graph]
+    return Scene(title, nodes, lines, remarks=[f"{size}, Δ = {degree}"])

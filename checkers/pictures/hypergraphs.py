@@ -1,0 +1,131 @@
+"""Scenes of hypergraphs: a round node for each vertex, a square one for each hyperedge."""
+
+from collections.abc import Callable, Collection, Hashable, Iterable
+from dataclasses import replace
+
+from checkers.pictures import palette
+from checkers.pictures.palette import HYPEREDGE, VERTEX
+from checkers.pictures.scene import (
+    Node,
+    PictureError,
+    Scene,
+    Shape,
+    Stroke,
+    counted,
+    require_known,
+    require_size,
+)
+from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+
+INCIDENCE = Stroke("incidence")
+MATCHED = Stroke("matched", palette.BLUE, 3.2, rank=1)
+
+
+def plain(graph: Hypergraph) -> Scene:
+    return _scene("Hypergraph", graph)
+
+
+def orientation(graph: Hypergraph, tails: Iterable[tuple[Edge, Vertex]]) -> Scene:
+    """An arrow leads from each tail to its hyperedge."""
+    chosen = _incidences(graph, ((v, e) for e, v in tails))
+    owners = {v for v, _ in chosen}
+    outgoing = Stroke("from a tail to its hyperedge", palette.BLUE, 2.0, arrow=True, rank=1)
+    return _scene(
+        "Orientation",
+        graph,
+        vertex=lambda v: VERTEX if v in owners else palette.marked("sink"),
+        line=lambda v, e: outgoing if (v, e) in chosen else INCIDENCE,
+    )
+
+
+def matching(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene:
+    chosen = _incidences(graph, pairs)
+    matched = {v for v, _ in chosen}
+    return _scene(
+        "Matching",
+        graph,
+        vertex=lambda v: VERTEX if v in matched else palette.marked("unmatched vertex"),
+        line=lambda v, e: MATCHED if (v, e) in chosen else INCIDENCE,
+    )
+
+
+def hall_graph(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene:
+    """The matched vertices and hyperedges stand out, with the matching that certifies them."""
+    chosen = _incidences(graph, pairs)
+    vertices, edges = {v for v, _ in chosen}, {e for _, e in chosen}
+    inner = palette.marked("vertex of the Hall graph", palette.BLUE)
+    inner_edge = replace(inner, meaning="its matched hyperedges", square=True)
+    return _scene(
+        f"Hall graph on {counted(len(vertices), 'vertex', 'vertices')}",
+        graph,
+        vertex=lambda v: inner if v in vertices else VERTEX,
+        edge=lambda e: inner_edge if e in edges else HYPEREDGE,
+        line=lambda v, e: MATCHED if (v, e) in chosen else INCIDENCE,
+    )
+
+
+def violator(graph: Hypergraph, vertices: Collection[Vertex]) -> Scene:
+    """The violator stands out, with every hyperedge that it touches."""
+    require_known("vertex", vertices, graph.incident)
+    inside = set(vertices)
+    touched = {e for v in inside for e in graph.incident[v]}
+    inner = palette.marked("vertex of the violator")
+    neighbor = replace(inner, meaning="hyperedge that it touches", square=True)
+    touch = Stroke("incidence at the violator", palette.ORANGE, 2.6, rank=1)
+    size = counted(len(inside), "vertex touches", "vertices touch")
+    return _scene(
+        f"Hall violator: {size} {counted(len(touched), 'hyperedge')}",
+        graph,
+        vertex=lambda v: inner if v in inside else VERTEX,
+        edge=lambda e: neighbor if e in touched else HYPEREDGE,
+        line=lambda v, e: touch if v in inside else INCIDENCE,
+    )
+
+
+def weak_splitting(graph: Hypergraph, colors: Iterable[tuple[Edge, Hashable]]) -> Scene:
+    """The lines of a hyperedge take its color. Every second color is also dashed."""
+    color = dict(colors)
+    require_known("edge", color, graph.members)
+    strokes = {
+        c: replace(stroke, width=1.6, tag="", dashes=palette.DASHES[place % len(palette.DASHES)])
+        for place, (c, stroke) in enumerate(palette.color_strokes(color.values()).items())
+    }
+    shapes = {
+        c: Shape(f"hyperedge of color {c}", square=True, fill=palette.pale(stroke.color))
+        for c, stroke in strokes.items()
+    }
+    return _scene(
+        "Weak splitting",
+        graph,
+        edge=lambda e: shapes[color[e]] if e in color else HYPEREDGE,
+        line=lambda v, e: strokes[color[e]] if e in color else INCIDENCE,
+    )
+
+
+def _incidences(
+    graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]
+) -> set[tuple[Vertex, Edge]]:
+    pairs = list(pairs)
+    require_known("edge", (e for _, e in pairs), graph.members)
+    for v, e in pairs:
+        if v not in graph.members[e]:
+            raise PictureError(f"edge {e!r} does not contain vertex {v!r}")
+    return set(pairs)
+
+
+def _scene(
+    title: str,
+    graph: Hypergraph,
+    vertex: Callable[[Vertex], Shape] = lambda v: VERTEX,
+    edge: Callable[[Edge], Shape] = lambda e: HYPEREDGE,
+    line: Callable[[Vertex, Edge], Stroke] = lambda v, e: INCIDENCE,
+) -> Scene:
+    n, m = len(graph.vertices), len(graph.edges)
+    require_size(n + m, sum(map(len, graph.members.values())))
+    index = {v: i for i, v in enumerate(graph.vertices)}
+    nodes = [Node(v, vertex(v)) for v in graph.vertices] + [Node(e, edge(e)) for e in graph.edges]
+    lines = [
+        (index[v], j, line(v, e)) for j, e in enumerate(graph.edges, n) for v in graph.members[e]
+    ]
+    size = f"{counted(n, 'vertex', 'vertices')}, {counted(m, 'hyperedge')}"
+    return Scene(title, nodes, lines, True, [f"{size}, δ = {graph.min_degree}, r = {graph.rank}"])

@@ -1,0 +1,67 @@
+"""Draw a scene as nodes joined by lines."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from checkers.pictures.canvas import RADIUS, Canvas
+from checkers.pictures.geometry import gap, length, line_gap
+from checkers.pictures.palette import TINTS
+from checkers.pictures.scene import Points, Scene
+
+HALO = 2 * RADIUS + 14  # the width of a cluster's shading
+
+
+def draw_network(canvas: Canvas, scene: Scene, names: list[str], at: Points, half: Points) -> None:
+    # The shading follows the edges of a cluster. A hull could cover vertices of other clusters.
+    for center, tint in cluster_tints(scene).items():
+        members = {v for v, node in enumerate(scene.nodes) if node.cluster == center}
+        spines = [(half[v, 0] - half[v, 1] + 0.1, 0) for v in sorted(members)]
+        pairs = [(at[v] - s, at[v] + s) for v, s in zip(sorted(members), spines, strict=True)]
+        pairs += [(at[u], at[v]) for u, v, _ in scene.lines if u in members and v in members]
+        canvas.segments(pairs, tint, HALO, capstyle="round")
+    for u, v, stroke in sorted(scene.lines, key=lambda line: line[2].rank):
+        end = _rim(at[v], half[v], at[u], scene.nodes[v].shape.square) if stroke.arrow else at[v]
+        canvas.line(at[u], end, stroke)
+    _draw_tags(canvas, scene, at, half)
+    for node, name, point in zip(scene.nodes, names, at, strict=True):
+        canvas.node(point, node.shape, name)
+
+
+def cluster_tints(scene: Scene) -> dict[int, str]:
+    """Tint the clusters so that neighbors differ, as far as the tints last."""
+    touching: nx.Graph[Any] = nx.Graph()
+    touching.add_nodes_from(node.cluster for node in scene.nodes if node.cluster is not None)
+    for u, v, _ in scene.lines:
+        a, b = scene.nodes[u].cluster, scene.nodes[v].cluster
+        if a != b and a in touching and b in touching:
+            touching.add_edge(a, b)
+    if len(touching) <= len(TINTS):
+        return dict(zip(touching, TINTS, strict=False))
+    return {c: TINTS[i % len(TINTS)] for c, i in nx.greedy_color(touching).items()}
+
+
+def _rim(at: Points, half: Points, source: Points, square: bool) -> Points:
+    """Return where the line from ``source`` meets the node at ``at``."""
+    offsets = np.linspace(0, 1, 400)[:, None] * (source - at)
+    outside = (np.abs(offsets) - half).max(axis=1) if square else gap(offsets, half)
+    return np.asarray(at + offsets[np.argmax(outside > 0.5)])
+
+
+def _draw_tags(canvas: Canvas, scene: Scene, at: Points, half: Points) -> None:
+    """Put each tag where its line is farthest from nodes, other lines and earlier tags."""
+    starts, ends = at[[u for u, _, _ in scene.lines]], at[[v for _, v, _ in scene.lines]]
+    shares = np.array(sorted(np.linspace(0.1, 0.9, 25), key=lambda share: abs(share - 0.5)))
+    taken = np.full_like(starts, np.inf)
+    for i, (_, _, stroke) in enumerate(scene.lines):
+        if stroke.tag:
+            spots = (starts[i] + shares[:, None] * (ends[i] - starts[i]))[:, None]
+            to_lines = line_gap(spots, np.zeros(2), starts, ends)
+            to_lines[:, i] = np.inf
+            to_marks = np.hstack([gap(spots - at, half), length(spots - taken) - 7])
+            room = np.minimum(to_lines.min(axis=1) + 2, 2 * to_marks.min(axis=1) - 6)
+            taken[i] = spots[np.minimum(room, 13).round(3).argmax(), 0]
+            canvas.tag(taken[i], stroke)

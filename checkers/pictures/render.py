@@ -1,0 +1,87 @@
+"""Turn a scene into the bytes of an SVG or PNG file."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from checkers.pictures.canvas import Canvas, half_size
+from checkers.pictures.facing import facing_layout
+from checkers.pictures.gadget import recognize
+from checkers.pictures.geometry import crossings
+from checkers.pictures.layout import free_layout
+from checkers.pictures.legend import draw_legend, draw_title
+from checkers.pictures.matrix import draw_matrix
+from checkers.pictures.network import draw_network
+from checkers.pictures.scene import PictureError, Points, Scene
+
+READABLE_VERTICES, READABLE_HYPEREDGES = 70, 200
+MOST_CROSSINGS = 2  # for each line of a readable network
+MOST_LINES = 5  # for each node; no layout of a denser scene is tried
+
+
+@dataclass(frozen=True)
+class Picture:
+    data: bytes
+    layout: str  # "network" or "matrix"
+    warnings: list[str]
+
+
+def format_of(path: str | Path) -> str:
+    """Tell the format from the extension, in either case."""
+    if (suffix := Path(path).suffix.lower()) not in (".svg", ".png"):
+        raise PictureError(f"{path}: the name of a picture must end in .svg or .png")
+    return suffix[1:]
+
+
+def render(scene: Scene, format: str, layout: str = "auto") -> Picture:
+    """Draw a network or a matrix. "auto" takes the matrix where a network would be a tangle."""
+    canvas, remarks = Canvas(format), list(scene.remarks)
+    names = [canvas.lettering.spell(node.label) for node in scene.nodes]
+    half = np.array([half_size(v.shape, name) for v, name in zip(scene.nodes, names, strict=True)])
+    at: Points | None = None
+    if scene.nodes and layout != "matrix":
+        if chains := recognize(scene):
+            at = chains.layout(half)
+            remarks.insert(1, str(chains))
+        elif (at := facing_layout(scene, half)) is None:
+            at = free_layout(scene, half) if layout == "network" else _untangled(scene, half)
+    if at is not None:
+        draw_network(canvas, scene, names, at.round(1), half)
+    else:
+        draw_matrix(canvas, scene, names)
+        if scene.nodes:
+            remarks.append(_axes(scene))
+    draw_title(canvas, scene.title, remarks)
+    draw_legend(canvas, scene, as_matrix=at is None)
+    warnings = [*_crowding(scene), *canvas.lettering.warnings]
+    return Picture(canvas.save(), "matrix" if at is None else "network", warnings)
+
+
+def _untangled(scene: Scene, half: Points) -> Points | None:
+    if len(scene.lines) > MOST_LINES * len(scene.nodes):
+        return None
+    at = free_layout(scene, half)
+    lines = np.array([line[:2] for line in scene.lines], dtype=int).reshape(-1, 2)
+    return at if crossings(at, lines) <= MOST_CROSSINGS * len(lines) else None
+
+
+def _axes(scene: Scene) -> str:
+    if scene.is_hypergraph:
+        return "Rows are vertices, columns are hyperedges"
+    if any(stroke.arrow for _, _, stroke in scene.lines):
+        return "Rows are tails, columns are heads"
+    return "Rows and columns are vertices"
+
+
+def _crowding(scene: Scene) -> list[str]:
+    hyperedges = sum(node.shape.square for node in scene.nodes)
+    sizes = [
+        (len(scene.nodes) - hyperedges, READABLE_VERTICES, "vertices"),
+        (hyperedges, READABLE_HYPEREDGES, "hyperedges"),
+    ]
+    return [
+        f"{number} {kind} may be hard to read; pictures are made for up to {most}"
+        for number, most, kind in sizes
+        if number > most
+    ]

@@ -1,0 +1,84 @@
+"""What a picture shows, before anything has a position."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+Points: TypeAlias = NDArray[np.floating[Any]]  # (x, y) in points on the last axis; y grows upwards
+
+MAX_NODES, MAX_LINES = 600, 4000
+
+
+class PictureError(ValueError):
+    """The picture cannot be drawn. The message says why."""
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The look of a node. ``meaning`` is its entry in the legend."""
+
+    meaning: str
+    square: bool = False
+    fill: str = "#ffffff"
+    rim: float = 0.9
+    ring: bool = False
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """The look of a line. ``tag`` is written on it, and an arrow points at its second end."""
+
+    meaning: str
+    color: str = "#8c8c8c"
+    width: float = 0.9
+    dashes: tuple[float, ...] = ()
+    arrow: bool = False
+    tag: str = ""
+    rank: int = 0  # the order in the legend, and from back to front
+
+
+@dataclass
+class Node:
+    label: Hashable
+    shape: Shape
+    cluster: int | None = None  # the index of its center
+
+
+@dataclass
+class Scene:
+    """Nodes, and lines between their indices. Hyperedges are the square nodes."""
+
+    title: str
+    nodes: list[Node]
+    lines: list[tuple[int, int, Stroke]]
+    is_hypergraph: bool = False
+    remarks: list[str] = field(default_factory=list)  # printed under the title
+
+    def skeleton(self) -> "nx.Graph[int]":
+        graph: nx.Graph[int] = nx.empty_graph(len(self.nodes))
+        graph.add_edges_from((u, v) for u, v, _ in self.lines)
+        return graph
+
+
+def require_size(nodes: int, lines: int) -> None:
+    """Refuse an instance that is too large, before any work is spent on it."""
+    if nodes > MAX_NODES or lines > MAX_LINES:
+        raise PictureError(
+            f"too large to draw: {nodes:,} nodes and {lines:,} lines, where the limits are "
+            f"{MAX_NODES:,} nodes (vertices and hyperedges) and {MAX_LINES:,} lines"
+        )
+
+
+def require_known(kind: str, labels: Iterable[Hashable], known: Any) -> None:
+    """Refuse a mark on something that is not in the picture."""
+    for label in labels:
+        if label not in known:
+            raise PictureError(f"{kind} {label!r} is not in the input")
+
+
+def counted(number: int, one: str, many: str = "") -> str:
+    return f"{number:,} {one if number == 1 else many or one + 's'}"
