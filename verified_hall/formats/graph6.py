@@ -1,0 +1,100 @@
+"""nauty's graph6 and sparse6: one graph a line, vertices from 0.
+
+networkx writes them for us. Its readers accept damaged lines and lose the order of the edges.
+"""
+
+import re
+from collections.abc import Iterator
+from math import isqrt
+
+from verified_hall.formats.hmetis import positions
+from verified_hall.formats.source import FormatError, Listing, Source, excerpt, numbered
+from verified_hall.hypergraph import Hypergraph
+
+MAX_WRITTEN = 10_000  # vertices; a line grows with their square
+
+_HEADER = re.compile(r">>(?:graph|sparse|digraph)6<<")
+_BITS = {63 + value: f"{value:06b}" for value in range(64)}
+
+
+def read(source: Source) -> Iterator[Listing]:
+    if source.text.rpartition("\n")[2].startswith((":", ">>sparse6")):
+        source.check_last_line()  # sparse6 does not tell its length
+    for number, line in source.lines(("#", "%")):
+        if not (line := _HEADER.sub("", line, count=1)):
+            continue
+        if line[0] in "&;":
+            raise source.error(number, "digraph6 and incremental sparse6 are not supported")
+        code = line.removeprefix(":")
+        if stray := re.search(r"[^?-~]", code):
+            raise source.error(number, f"{stray[0]!r} cannot occur in graph6 or sparse6")
+        n, body = _split(code)
+        if n is None:
+            raise source.error(number, "the line ends inside the number of vertices")
+        source.check_sizes(number, vertices=n)
+        edges = (_dense if code == line else _sparse)(source, number, n, body.translate(_BITS))
+        yield numbered(range(n), edges, [number] * len(edges))
+
+
+def fits(line: str) -> bool:
+    """Tell whether ``line`` is sparse6, or graph6 of the right length."""
+    if _HEADER.match(line) or re.fullmatch(r"[:&][?-~]+", line):
+        return True
+    n, body = _split(line) if re.fullmatch(r"[?-~]+", line) else (None, "")
+    return n is not None and len(body) == _length(n)
+
+
+def _split(code: str) -> tuple[int | None, str]:
+    start, end = (2, 8) if code.startswith("~~") else (1, 4) if code.startswith("~") else (0, 1)
+    return (int(code[start:end].translate(_BITS), 2) if len(code) >= end else None), code[end:]
+
+
+def _length(n: int) -> int:
+    return (n * (n - 1) // 2 + 5) // 6
+
+
+def _dense(source: Source, line: int, n: int, bits: str) -> list[tuple[int, int]]:
+    """One bit for each pair, in the order 01, 02, 12, 03, 13, 23, ..."""
+    if len(bits) != 6 * _length(n):
+        cause = f"{n} vertices need {_length(n)} characters of edges, found {len(bits) // 6}"
+        raise source.error(line, cause)
+    if "1" in bits[n * (n - 1) // 2 :]:
+        raise source.error(line, "the padding after the last pair of vertices is not zero")
+    edges = []
+    for one in re.finditer("1", bits):
+        v = (1 + isqrt(1 + 8 * one.start())) // 2
+        edges.append((one.start() - v * (v - 1) // 2, v))
+    return edges
+
+
+def _sparse(source: Source, line: int, n: int, bits: str) -> list[tuple[int, int]]:
+    """Each step may advance the current vertex v, then jumps ahead or names a neighbor of v."""
+    step = 1 + max(n - 1, 0).bit_length()
+    edges, v, used = [], 0, 0
+    while used + step <= len(bits):
+        v += bits[used] == "1"
+        u = int("0" + bits[used + 1 : used + step], 2)
+        if max(u, v) >= n:
+            break
+        if u <= v:
+            edges.append((u, v))
+        v, used = max(u, v), used + step
+    if len(bits) - used >= 6 or "0" in bits[used + 1 :]:
+        raise source.error(line, f"the line is cut short, or names a vertex beyond its {n}")
+    return edges
+
+
+def dump(graph: Hypergraph) -> str:
+    import networkx as nx
+
+    if len(graph.vertices) > MAX_WRITTEN:
+        raise FormatError(f"graph6 is limited to {MAX_WRITTEN:,} vertices; write an edge list")
+    number = positions(graph, 0)
+    simple: nx.Graph[int] = nx.empty_graph(len(number))
+    for e, ends in graph.members.items():
+        pair = [number[v] for v in ends]
+        if len(pair) != 2 or simple.has_edge(*pair):
+            raise FormatError(f"graph6 holds simple graphs, and cannot hold edge {excerpt(e)}")
+        simple.add_edge(*pair)
+    line: bytes = nx.to_graph6_bytes(simple, header=False)
+    return line.decode()

@@ -1,0 +1,105 @@
+"""GraphML, with its hyperedges.
+
+networkx's reader refuses hyperedges, invents undeclared nodes and loses the order of the edges.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from xml.parsers import expat
+
+from verified_hall.formats.source import MAX_NESTING, Listing, Source, excerpt, numbered
+
+
+@dataclass
+class _Graph:
+    directed: bool
+    nodes: dict[str, None] = field(default_factory=dict)
+    edges: list[list[str]] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+    hyperedge_ids: list[str | None] = field(default_factory=list)
+
+
+def read(source: Source) -> Iterator[Listing]:
+    for graph in _Parser(source).parse():
+        for line, ends in zip(graph.lines, graph.edges, strict=True):
+            for v in ends:
+                if v not in graph.nodes:
+                    raise source.error(line, f"node {excerpt(v)} is not declared")
+        ids = graph.hyperedge_ids
+        if len(set(ids) - {None}) == len(graph.edges):
+            edges = dict(zip(ids, map(tuple, graph.edges), strict=True))
+            yield Listing(graph.nodes, edges, dict(zip(ids, graph.lines, strict=True)).get)
+        else:
+            pairs = map(tuple, graph.edges)
+            yield numbered(graph.nodes, pairs, graph.lines, may_list_twice=graph.directed)
+
+
+class _Parser:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.graphs: list[_Graph] = []
+        self.open: list[str] = []
+        self.ignored: dict[str, int] = {}
+        self.text = source.text.lstrip()  # XML allows nothing before its declaration
+        self.skipped = source.text.count("\n", 0, len(source.text) - len(self.text))
+        self.expat = expat.ParserCreate("utf-8", namespace_separator=" ")
+        self.expat.StartElementHandler = self._start
+        self.expat.EndElementHandler = lambda _: self.open.pop()
+        self.expat.EntityDeclHandler = self._entity
+
+    @property
+    def line(self) -> int:
+        return self.expat.CurrentLineNumber + self.skipped
+
+    def parse(self) -> list[_Graph]:
+        try:
+            self.expat.Parse(self.text.encode(errors="surrogatepass"), True)
+        except expat.ExpatError as error:
+            cause = f"invalid XML: {expat.ErrorString(error.code)}"
+            raise self.source.error(error.lineno + self.skipped, cause) from None
+        for what, line in self.ignored.items():
+            self.source.warn(line, f"{what} are ignored")
+        return self.graphs
+
+    def _entity(self, *_: object) -> None:
+        raise self.source.error(self.line, "XML entity declarations are not supported")
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        self.open.append(tag := name.rpartition(" ")[2])
+        if len(self.open) > MAX_NESTING:
+            cause = f"the nesting is above the limit of {MAX_NESTING} levels"
+            raise self.source.error(self.line, cause)
+
+        def need(key: str) -> str:
+            if key not in attributes:
+                raise self.source.error(self.line, f"<{tag}> lacks the attribute {key!r}")
+            return attributes[key]
+
+        match self.open:
+            case [root] if root != "graphml":
+                raise self.source.error(self.line, f"expected <graphml>, found {excerpt(root)}")
+            case [_, "key"] if attributes.get("attr.name", "").lower() == "weight":
+                self.ignored.setdefault("weights", self.line)
+            case [_, "graph"]:
+                self.graphs.append(_Graph(attributes.get("edgedefault") == "directed"))
+            case [_, "graph", "node"]:
+                self.graphs[-1].nodes[need("id")] = None
+            case [_, "graph", "edge"]:
+                self._add_edge([need("source"), need("target")])
+                if self.graphs[-1].directed or attributes.get("directed") in ("true", "1"):
+                    self.ignored.setdefault("directions", self.line)
+            case [_, "graph", "hyperedge"]:
+                self._add_edge([])
+                self.graphs[-1].hyperedge_ids.append(attributes.get("id"))
+            case [_, "graph", "hyperedge", "endpoint"]:
+                self.graphs[-1].edges[-1].append(need("node"))
+                if attributes.get("type") in ("in", "out"):
+                    self.ignored.setdefault("directions", self.line)
+            case [*outer, "graph" | "locator"] if "data" not in outer:
+                raise self.source.error(self.line, "nested and external graphs are not supported")
+            case [*outer, "node" | "edge" | "hyperedge" | "endpoint"] if "data" not in outer:
+                raise self.source.error(self.line, f"<{tag}> cannot stand in <{outer[-1]}>")
+
+    def _add_edge(self, ends: list[str]) -> None:
+        self.graphs[-1].edges.append(ends)
+        self.graphs[-1].lines.append(self.line)

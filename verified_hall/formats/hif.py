@@ -1,0 +1,65 @@
+"""The Hypergraph Interchange Format: JSON with "incidences", and perhaps "nodes" and "edges"."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from verified_hall.formats import json_text
+from verified_hall.formats.source import FormatError, Listing, Source, excerpt
+from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+
+
+def read(source: Source) -> Iterator[Listing]:
+    document = json_text.parse(source)
+    if not isinstance(document, dict) or "incidences" not in document:
+        raise source.error(1, 'this JSON is not HIF, which is an object with the key "incidences"')
+    records = {
+        key: json_text.array(source, document.get(key, []), (key,))
+        for key in ("nodes", "edges", "incidences")
+    }
+
+    def column(key: str, name: str) -> list[str | int]:
+        return [json_text.field(source, r, name, (key, i)) for i, r in enumerate(records[key])]
+
+    members: dict[Edge, dict[Vertex, None]] = {e: {} for e in column("edges", "edge")}
+    owners, nodes = column("incidences", "edge"), column("incidences", "node")
+    for e, v in zip(owners, nodes, strict=True):
+        members.setdefault(e, {})[v] = None
+    vertices = dict.fromkeys(column("nodes", "node") + nodes)
+    for kind, labels in ("node", vertices), ("edge", members):
+        if twins := [x for x in labels if type(x) is int and str(x) in labels]:
+            source.warn(None, f'{twins[0]} and "{twins[0]}" are read as two different {kind}s')
+    everything = [record for group in records.values() for record in group]
+    if any(record.get("weight", 1) != 1 for record in everything):
+        source.warn(None, "weights are ignored")
+    if document.get("network-type") == "directed" or any("direction" in r for r in everything):
+        source.warn(None, "directions are ignored")
+    yield Listing(
+        vertices,
+        {e: tuple(ends) for e, ends in members.items()},
+        lambda e: json_text.line_of(source, ("incidences", owners.index(e))),
+    )
+
+
+def dump(graph: Hypergraph) -> str:
+    node, edge = _names(graph.vertices), _names(graph.edges)
+    document = {
+        "network-type": "undirected",
+        "nodes": [{"node": name} for name in node.values()],
+        "edges": [{"edge": name} for name in edge.values()],
+        "incidences": [
+            {"edge": edge[e], "node": node[v]} for e, ends in graph.members.items() for v in ends
+        ],
+    }
+    return json.dumps(document) + "\n"
+
+
+def _names(labels: Any) -> dict[Any, str | int]:
+    """HIF knows strings and integers. Other labels are written as their text."""
+    names = {x: x if type(x) is int else str(x) for x in labels}
+    taken = set()
+    for name in names.values():
+        if name in taken:
+            raise FormatError(f"two labels would both be written as {excerpt(name)}")
+        taken.add(name)
+    return names

@@ -1,0 +1,146 @@
+"""Edge lists, hyperedge lists, and lists of incidences."""
+
+import re
+from collections.abc import Iterator
+
+from verified_hall.formats.columns import Row, join
+from verified_hall.formats.heading import Table, read_table
+from verified_hall.formats.source import (
+    FormatError,
+    Listing,
+    Source,
+    counted,
+    excerpt,
+    is_number,
+    numbered,
+)
+from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+
+_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")  # what every JSON reader gives back unchanged
+
+
+def read_edges(source: Source, table: Table | None = None) -> Iterator[Listing]:
+    """One edge a row. Columns after the two ends are ignored."""
+    rows = _two_columns(source, table or read_table(source), "source", "target")
+    if directed := re.search(r"(?im)^[#%] *(directed|asym)\b", source.text):
+        source.warn(source.line_at(directed.start()), "directions are ignored")
+    stated = re.search(r"(?m)^# Nodes: \d+\s+Edges: (\d{1,18})", source.text)  # as SNAP does
+    if stated and len(rows) < int(stated[1]):
+        cause = f"{stated[1]} edges are announced, but {len(rows)} follow; is the file cut short?"
+        raise source.error(source.line_at(stated.start()), f"{cause} If not, delete this comment")
+    yield numbered((), _labelled(source, rows), [n for n, _ in rows], may_list_twice=True)
+
+
+def read_hyperedges(source: Source, table: Table | None = None) -> Iterator[Listing]:
+    """The members of one edge a row. A header can mark columns of weights and of edge names."""
+    table = table or read_table(source)
+    rows, roles, weights = table.rows, table.roles, source.options.get("weights")
+    if weights is None:
+        weights = "weight" in roles or ends_in_weights(rows)
+    if weights:
+        at = roles.index("weight") if "weight" in roles[:-1] else -1
+        for number, fields in rows:
+            if len(fields) < max(2, at + 1) or not is_number(weight := fields.pop(at)):
+                raise source.error(number, "expected members and a weight; or pass --no-weights")
+        roles = [role for role in roles if role != "weight"]
+        cause = f"weights such as {weight} are ignored; pass --no-weights if they are vertices"
+        source.warn(rows[-1][0], cause)
+    if len(rows) > 1 and len(rows[-1][1]) < min(len(fields) for _, fields in rows[:-1]):
+        source.check_last_line()
+    named = roles[:1] in (["edge"], ["other"])
+    members = _labelled(source, [(n, list(filter(None, fields[named:]))) for n, fields in rows])
+    if not named or not table.names[0]:
+        yield numbered((), members, [number for number, _ in rows])
+        return
+    lines: dict[Edge, int] = {}
+    names = _labelled(source, [(number, fields[:1] or [""]) for number, fields in rows])
+    for (number, _), (e,) in zip(rows, names, strict=True):
+        if lines.setdefault(e, number) != number:
+            cause = f"edge {excerpt(e)} has a second row; for one member a row pass"
+            raise source.error(number, f"{cause} --format incidences")
+    yield Listing((), dict(zip(lines, members, strict=True)), lines.get)
+
+
+def read_incidences(source: Source, table: Table | None = None) -> Iterator[Listing]:
+    """A vertex and one of its edges a row: a bipartite graph, left side first."""
+    rows = _two_columns(source, table or read_table(source), "vertex", "edge")
+    vertices = _labelled(source, [(number, fields[:1]) for number, fields in rows])
+    edges = _labelled(source, [(number, fields[1:]) for number, fields in rows])
+    members: dict[Edge, list[Vertex]] = {}
+    lines = {}
+    for (number, _), (v,), (e,) in zip(rows, vertices, edges, strict=True):
+        members.setdefault(e, []).append(v)
+        lines[e] = number
+    yield Listing([v for (v,) in vertices], {e: tuple(vs) for e, vs in members.items()}, lines.get)
+
+
+def ends_in_weights(rows: list[Row]) -> bool:
+    """Tell whether the last fields are numbers of a kind that no other field is."""
+    if not all(len(fields) > 2 and is_number(fields[-1]) for _, fields in rows):
+        return False
+    others = [text for _, fields in rows for text in fields[:-1]]
+    if not any(map(is_number, others)):
+        return True
+    return all(map(str.isdigit, others)) and not all(fields[-1].isdigit() for _, fields in rows)
+
+
+def _two_columns(source: Source, table: Table, first: str, second: str) -> list[Row]:
+    """Keep the columns that the header gives these roles, or else the first two."""
+    rows, names, roles = table.rows, table.names, table.roles
+    if first in roles and second in roles:
+        i, j = roles.index(first), roles.index(second)
+    elif roles.count("member") == 2:
+        i, j = (k for k, role in enumerate(roles) if role == "member")
+    else:
+        i, j = 0, 1
+    surplus, weights = None, source.options.get("weights")
+    for number, fields in rows:
+        unnamed = fields[max(2, len(names)) :]
+        if len(fields) <= max(i, j) or not (fields[i] and fields[j]):
+            raise source.error(number, f"expected two labels, found {excerpt(fields)}")
+        if unnamed and not weights and (weights is False or not all(map(is_number, unnamed))):
+            cause = f"expected two labels, found {excerpt(fields)}; pass --weights to ignore"
+            raise source.error(number, f"{cause} further columns, or set --format or --delimiter")
+        if len(fields) > 2:
+            surplus = surplus or number
+    if surplus:
+        ignored = [excerpt(name) for k, name in enumerate(names) if k not in (i, j)]
+        which = ", ".join(ignored) or "all after the second"
+        source.warn(surplus, f"weights and other columns are ignored: {which}")
+    return [(number, [fields[i], fields[j]]) for number, fields in rows]
+
+
+def _labelled(source: Source, rows: list[Row]) -> list[tuple[Vertex, ...]]:
+    """Labels are integers if all of them are written as such, and otherwise stay text."""
+    texts = dict.fromkeys(text for _, fields in rows for text in fields)
+    if all(map(_INTEGER.fullmatch, texts)):
+        return [tuple(map(int, fields)) for _, fields in rows]
+    plain = {text: re.sub(r"^\+?0*(?=\d)|[.,]0+$", "", text) for text in filter(is_number, texts)}
+    if twins := [text for text, short in plain.items() if short != text and short in texts]:
+        line = next(number for number, fields in rows if twins[0] in fields)
+        cause = f"{excerpt(twins[0])} and {excerpt(plain[twins[0]])} are read as different labels"
+        source.warn(line, cause)
+    return [tuple(fields) for _, fields in rows]
+
+
+def dump(graph: Hypergraph, delimiter: str = " ", *, pairs: bool) -> str:
+    """Write an edge list if ``pairs``, and otherwise a hyperedge list."""
+    for v, at in graph.incident.items():
+        if not at or not str(v) or re.search("[\0\n\r\ufeff\ud800-\udfff]", str(v)):
+            kind = "label" if at else "isolated vertex"
+            raise FormatError(f"a list cannot hold the {kind} {excerpt(v)}; write HIF")
+    if not graph.edges or len(set(map(str, graph.vertices))) < len(graph.vertices):
+        raise FormatError("a list needs an edge, and labels that differ as text; write HIF")
+    rows = []
+    for e, ends in graph.members.items():
+        if not ends or (pairs and len(ends) > 2):
+            size = counted(len(ends), "vertex", "vertices")
+            raise FormatError(f"this list cannot hold edge {excerpt(e)}, with {size}; write HIF")
+        rows.append([str(v) for v in ((ends[0], ends[-1]) if pairs else ends)])
+    if pairs:  # parallel edges point the same way, so as not to look like one edge listed twice
+        first: dict[frozenset[str], list[str]] = {}
+        rows = [first.setdefault(frozenset(row), row) for row in rows]
+    if not all(_INTEGER.fullmatch(str(v)) for v in graph.vertices):  # so no edge passes for one
+        width = max(2, graph.rank)
+        rows.insert(0, ["source", "target"] if pairs else [f"member{i + 1}" for i in range(width)])
+    return "".join(join(row, delimiter) + "\n" for row in rows)

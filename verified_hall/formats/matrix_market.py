@@ -1,0 +1,86 @@
+"""Matrix Market: a symmetric matrix is a graph; otherwise rows are vertices and columns edges."""
+
+import re
+from collections.abc import Iterator
+
+from verified_hall.formats.source import Listing, Source, counted, excerpt, is_number, numbered
+
+_BANNER = re.compile(
+    r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|integer|complex)"
+    r"\s+(general|symmetric|skew-symmetric|hermitian)"
+)
+_ZERO = re.compile(r"[-+]?[0.,]+(?:[eEdD].*)?")
+
+
+def read(source: Source, *, adjacency: bool = False) -> Iterator[Listing]:
+    first, line = next(source.lines(("#",)), (1, ""))
+    if not (banner := _BANNER.fullmatch(line.lower())):
+        cause = "expected a banner such as '%%MatrixMarket matrix coordinate real general'"
+        raise source.error(first, f"{cause}, found {excerpt(line)}")
+    layout, field, symmetry = banner.groups()
+    sparse = layout == "coordinate"
+    (start, header), *lines = list(source.lines(("%", "#"))) or [(first, "")]
+    if len(sizes := source.integers(start, header)) != 2 + sparse:
+        raise source.error(start, f"expected the sizes 'rows columns{' entries' * sparse}'")
+    n, m = sizes[:2]
+    source.check_sizes(start, rows=n, columns=m)
+    is_graph = adjacency or symmetry != "general"
+    if is_graph and n != m:
+        raise source.error(start, f"the matrix of a graph is square, but this one is {n} by {m}")
+    count, cells = (sizes[2], None) if sparse else _cells(n, m, symmetry)
+    source.check_count(start, count, [number for number, _ in lines], "entries")
+    entries, numbers = _nonzeros(source, lines, cells, {"pattern": 0, "complex": 2}.get(field, 1))
+    for number, (row, column) in zip(numbers, entries, strict=True):
+        source.check_ids(number, (row,), n, "row")
+        source.check_ids(number, (column,), m, "column")
+    if is_graph:
+        if symmetry == "general" and set(entries) != {entry[::-1] for entry in entries}:
+            source.warn(first, "directions are ignored")
+        yield numbered(range(1, n + 1), entries, numbers, may_list_twice=True)
+        return
+    if n == m:
+        cause = "rows are read as vertices and columns as edges"
+        source.warn(first, f"{cause}; for an adjacency matrix pass --format mtx-adjacency")
+    members: list[list[int]] = [[] for _ in range(m)]
+    last_seen = [start] * m
+    for number, (row, column) in zip(numbers, entries, strict=True):
+        members[column - 1].append(row)
+        last_seen[column - 1] = number
+    yield numbered(range(1, n + 1), map(tuple, members), last_seen)
+
+
+def _cells(n: int, m: int, symmetry: str) -> tuple[int, Iterator[tuple[int, int]]]:
+    """Count and list what a dense file stores: by columns, and one triangle if symmetric."""
+    if symmetry == "general":
+        return n * m, ((i, j) for j in range(1, m + 1) for i in range(1, n + 1))
+    skew = symmetry == "skew-symmetric"
+    cells = ((i, j) for j in range(1, n + 1) for i in range(j + skew, n + 1))
+    return n * (n + 1) // 2 - skew * n, cells
+
+
+def _nonzeros(
+    source: Source,
+    lines: list[tuple[int, str]],
+    cells: Iterator[tuple[int, int]] | None,
+    values_each: int,
+) -> tuple[list[tuple[int, ...]], list[int]]:
+    entries, numbers, weighted = [], [], None
+    indices = 0 if cells else 2
+    for number, line in lines:
+        fields = line.split()
+        values = fields[indices:]
+        if len(fields) != indices + values_each or not all(map(is_number, values)):
+            cause = f"expected {counted(indices + values_each, 'number')}, found {excerpt(line)}"
+            raise source.error(number, cause)
+        entry = next(cells) if cells else source.integers(number, " ".join(fields[:2]))
+        if values and all(map(_ZERO.fullmatch, values)):
+            continue
+        entries.append(entry)
+        numbers.append(number)
+        if values not in ([], ["1"], ["1.0"]):
+            weighted = weighted or number
+    if weighted:
+        source.warn(weighted, "weights are ignored: an entry counts if it is not zero")
+    if not cells and len(entries) < len(lines):
+        source.warn(None, f"ignored {counted(len(lines) - len(entries), 'stored zero')}")
+    return entries, numbers

@@ -1,0 +1,103 @@
+"""From a file to hypergraphs or to simple graphs."""
+
+from __future__ import annotations
+
+import os
+from collections import Counter
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, Unpack
+
+from verified_hall.formats.detect import listings
+from verified_hall.formats.source import Listing, Options, Source, counted, excerpt
+from verified_hall.formats.text import load
+from verified_hall.hypergraph import Hypergraph, Vertex
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def read_hypergraphs(
+    path: str | os.PathLike[str], format: str | None = None, **options: Unpack[Options]
+) -> Iterator[Hypergraph]:
+    """Yield the hypergraphs in a file, or on standard input for ``-``.
+
+    A graph is a hypergraph of rank 2: its edges are numbered from 1 in file order, parallel
+    edges are kept, and a loop is an edge with one member. A graph that lists every edge in
+    both directions has each edge once. Bad input raises `FormatError`.
+    """
+    source = load(path, options)
+    for listing in _at_least_one(source, format, graphs=False):
+        yield _hypergraph(source, listing)
+
+
+def read_multigraphs(
+    path: str | os.PathLike[str], format: str | None = None, **options: Unpack[Options]
+) -> Iterator[Hypergraph]:
+    """Like `read_hypergraphs`, but refuse an edge with more than two members."""
+    source = load(path, options)
+    for listing in _at_least_one(source, format, graphs=True):
+        yield _hypergraph(source, listing)
+
+
+def read_graphs(
+    path: str | os.PathLike[str], format: str | None = None, **options: Unpack[Options]
+) -> Iterator[nx.Graph[Any]]:
+    """Yield the simple graphs in a file, or on standard input for ``-``.
+
+    Repeated edges are merged and loops dropped, with a `FormatWarning` that counts them.
+    A hypergraph of rank 2 is a graph. Bad input raises `FormatError`.
+    """
+    import networkx as nx
+
+    source = load(path, options)
+    for listing in _at_least_one(source, format, graphs=True):
+        graph: nx.Graph[Any] = nx.Graph()
+        graph.add_nodes_from(listing.vertices)
+        edges = [tuple(dict.fromkeys(ends)) for ends in listing.edges.values()]
+        graph.add_nodes_from(v for ends in edges for v in ends)
+        graph.add_edges_from((ends[0], ends[1]) for ends in edges if len(ends) == 2)
+        sizes = Counter(map(len, edges))
+        changes = {
+            ("merged", "repeated edge"): sizes[2] - graph.number_of_edges(),
+            ("dropped", "loop"): sizes[1],
+            ("dropped", "empty edge"): sizes[0],
+        }
+        if done := [f"{verb} {counted(k, noun)}" for (verb, noun), k in changes.items() if k]:
+            source.warn(None, " and ".join(done))
+        yield graph
+
+
+def _at_least_one(source: Source, format: str | None, *, graphs: bool) -> Iterator[Listing]:
+    found = False
+    for listing in listings(source, format, graphs=graphs) if source.text.strip() else ():
+        for e, ends in listing.edges.items() if graphs else ():
+            if len(set(ends)) > 2:
+                cause = f"a graph is needed, but edge {excerpt(e)} has {len(set(ends))} vertices"
+                raise source.error(listing.line_of(e), cause)
+        found = True
+        yield listing
+    if not found:
+        raise source.error(None, "there is no graph or hypergraph in it")
+
+
+def _hypergraph(source: Source, listing: Listing) -> Hypergraph:
+    merge = source.options.get("merge_reversed")
+    if not listing.may_list_twice or merge is False:
+        return Hypergraph(listing.edges, listing.vertices)
+    kept, twice = [], 0
+    unpaired: Counter[tuple[Vertex, ...]] = Counter()
+    for u, v in listing.edges.values():
+        if unpaired.get((v, u)):
+            unpaired[v, u] -= 1
+            twice += u != v
+        else:
+            unpaired[u, v] += 1
+            kept.append((u, v))
+    if merge is None and twice:
+        merge = all(u == v for u, v in +unpaired)  # a loop may be listed once or twice
+        cause = f"{counted(twice, 'edge')} listed in both directions: "
+        if merge:
+            source.warn(None, f"{cause}each is read once; --keep-reversed reads parallel edges")
+        else:
+            source.warn(None, f"{cause}read as parallel edges; --merge-reversed reads each once")
+    return Hypergraph(kept if merge else listing.edges, listing.vertices)

@@ -1,0 +1,148 @@
+"""What all readers share: the text with its options, located messages, and the limits."""
+
+from __future__ import annotations
+
+import re
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from typing import TypedDict
+
+from verified_hall.hypergraph import Edge, Vertex
+
+MAX_BYTES = 2**29
+MAX_COUNT = 5_000_000  # of vertices, and of edges, that a header may announce
+MAX_NESTING = 100
+
+_WHOLE_NUMBERS = re.compile(r"[0-9\s]*")
+_NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+
+
+class FormatError(ValueError):
+    """A file cannot be read or written. The message names file, line and cause."""
+
+
+class FormatWarning(UserWarning):
+    """Part of a file was ignored, or one of two possible readings was chosen."""
+
+
+class Options(TypedDict, total=False):
+    """How to read a file. What is absent or None is detected."""
+
+    encoding: str | None
+    skip_lines: int | None
+    delimiter: str | None
+    header: bool | None
+    weights: bool | None
+    merge_reversed: bool | None
+    on_warning: Callable[[str], object] | None
+
+
+@dataclass
+class Listing:
+    """One instance as its file lists it, with loops and repeats still in it."""
+
+    vertices: Iterable[Vertex]
+    edges: dict[Edge, tuple[Vertex, ...]]
+    line_of: Callable[[Edge], int | None]
+    may_list_twice: bool = False  # whether "u v" and "v u" can stand for one edge
+
+
+@dataclass
+class Source:
+    """The decoded text of a file. Lines end in a line feed and count from 1."""
+
+    name: str
+    text: str
+    options: Options
+
+    def error(self, line: int | None, cause: str) -> FormatError:
+        return FormatError(self._locate(line, cause))
+
+    def warn(self, line: int | None, cause: str) -> None:
+        message = self._locate(line, cause)
+        if report := self.options.get("on_warning"):
+            report(message)
+        else:
+            warnings.warn(message, FormatWarning, stacklevel=2)
+
+    def _locate(self, line: int | None, cause: str) -> str:
+        return printable(f"{self.name}, line {line}: {cause}" if line else f"{self.name}: {cause}")
+
+    def line_at(self, offset: int) -> int:
+        return self.text.count("\n", 0, offset) + 1
+
+    def lines(self, comments: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+        """Yield the stripped lines that are neither blank nor comments, with their numbers."""
+        for number, line in enumerate(map(str.strip, self.text.split("\n")), 1):
+            if line and not line.startswith(comments):
+                yield number, line
+
+    def blank_out(self, count: int) -> None:
+        """Empty the first ``count`` lines. The others keep their numbers."""
+        parts = self.text.split("\n", min(count, len(self.text)))
+        self.text = "\n" * (len(parts) - 1) + (parts[-1] if len(parts) > count else "")
+
+    def integers(self, line: int, text: str) -> tuple[int, ...]:
+        if _WHOLE_NUMBERS.fullmatch(text):
+            try:
+                return tuple(map(int, text.split()))
+            except ValueError:
+                raise self.error(line, "a number has thousands of digits") from None
+        word = next(word for word in text.split() if not _WHOLE_NUMBERS.fullmatch(word))
+        raise self.error(line, f"expected a whole number, found {excerpt(word)}")
+
+    def check_sizes(self, line: int, **sizes: int) -> None:
+        for what, size in sizes.items():
+            if size > MAX_COUNT:
+                raise self.error(line, f"{size} {what} are above the limit of {MAX_COUNT:,}")
+
+    def check_ids(self, line: int, ids: Iterable[int], last: int, what: str = "vertex") -> None:
+        for i in ids:
+            if not 1 <= i <= last:
+                raise self.error(line, f"{what} {i} is out of range: ids run from 1 to {last}")
+
+    def check_count(self, header: int, promised: int, lines: list[int], what: str) -> None:
+        """Compare the count on line ``header`` with the ``lines`` that hold one item each."""
+        cause = f"the header on line {header} announces {promised} {what}, but {len(lines)} follow"
+        if len(lines) > promised:
+            raise self.error(lines[promised], cause)
+        if len(lines) < promised:
+            raise self.error(lines[-1] if lines else header, f"{cause}; is the file cut short?")
+        self.check_last_line()
+
+    def check_last_line(self) -> None:
+        if self.text[self.text.rfind("\n") + 1 :].strip():
+            last = self.line_at(len(self.text))
+            self.warn(last, "the last line has no line end; check that the file is not cut short")
+
+
+def numbered(
+    vertices: Iterable[Vertex],
+    edges: Iterable[tuple[Vertex, ...]],
+    lines: list[int],
+    *,
+    may_list_twice: bool = False,
+) -> Listing:
+    """Number ``edges`` from 1. ``lines`` tells where each of them is."""
+    return Listing(vertices, dict(enumerate(edges, 1)), lambda e: lines[e - 1], may_list_twice)
+
+
+def is_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None
+
+
+def excerpt(value: object) -> str:
+    text = repr(value)
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def printable(text: str) -> str:
+    """Escape what a terminal would obey instead of showing."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count} {noun if count == 1 else plural or noun + 's'}"

@@ -1,0 +1,87 @@
+"""The one place where bytes become text."""
+
+import codecs
+import gzip
+import io
+import os
+import re
+import sys
+import zlib
+from typing import BinaryIO
+
+from verified_hall.formats.source import MAX_BYTES, Options, Source
+
+_MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_ARCHIVE = re.compile(rb"PK\x03\x04|BZh[1-9]1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|\xd0\xcf\x11\xe0")
+
+
+def load(path: str | os.PathLike[str], options: Options) -> Source:
+    """Read a file, or standard input for ``-``, whatever its encoding and its line ends."""
+    if unknown := sorted(options.keys() - Options.__annotations__.keys()):
+        raise TypeError(f"unknown option {unknown[0]!r}")
+    source = Source("standard input" if path == "-" else os.fspath(path), "", options)
+    if path == "-":
+        data = _read(source, sys.stdin.buffer)
+    else:
+        with open(path, "rb") as file:
+            data = _read(source, file)
+    if data.startswith(b"\x1f\x8b"):
+        try:
+            data = _read(source, gzip.GzipFile(fileobj=io.BytesIO(data)))
+        except (OSError, EOFError, zlib.error) as error:
+            raise source.error(None, f"damaged gzip data: {error}") from None
+    if _ARCHIVE.match(data):
+        raise source.error(None, "this is an archive or a workbook; unpack it or export it as CSV")
+    text = _decode(source, data).replace("\ufeff", "").removesuffix("\x1a")
+    source.text = re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
+    if (offset := source.text.find("\0")) >= 0:
+        cause = "a NUL character: this is no text file, or it needs --encoding"
+        raise source.error(source.line_at(offset), cause)
+    source.blank_out(options.get("skip_lines") or 0)
+    return source
+
+
+def _read(source: Source, file: BinaryIO | gzip.GzipFile) -> bytes:
+    data = bytearray()
+    while chunk := file.read(2**20):
+        data += chunk
+        if len(data) > MAX_BYTES:
+            raise source.error(None, f"the file is above the limit of {MAX_BYTES >> 20} MiB")
+    return bytes(data)
+
+
+def _decode(source: Source, data: bytes) -> str:
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    known = marked or source.options.get("encoding") or _evident(data)
+    encoding = known or "utf-8"
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].decode("latin-1").count("\n") + 1
+        cause = f"byte 0x{error.object[error.start]:02x} is not {encoding}"
+    except (LookupError, ValueError):
+        raise source.error(None, f"cannot decode as {encoding!r}; set --encoding") from None
+    # Text that is UTF-8 in part is damaged, not in a code page.
+    if not known and data.decode(errors="ignore").isascii():
+        text = data.decode("cp1252", errors="replace")
+        if "\ufffd" not in text and "\0" not in text:
+            source.warn(line, f"{cause}; read as Windows-1252 (--encoding names another code page)")
+            return text
+    raise source.error(line, f"{cause}; the file is damaged, or --encoding must name its encoding")
+
+
+def _evident(data: bytes) -> str | None:
+    """Return the encoding that XML declares, or UTF-16 where every other byte is mostly zero."""
+    even, odd = data[0:400:2].count(0), data[1:400:2].count(0)
+    if abs(even - odd) > len(data[:400]) // 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    declared = _DECLARED.match(data)
+    name = declared[1].decode().lower() if declared else "utf"
+    return None if name.startswith("utf") else name

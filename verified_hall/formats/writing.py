@@ -1,0 +1,88 @@
+"""From hypergraphs or graphs to a file."""
+
+from __future__ import annotations
+
+import gzip
+import os
+import sys
+from collections.abc import Callable, Iterable
+from functools import partial
+from pathlib import PurePath
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from verified_hall.formats import graph6, hif, hmetis, lists
+from verified_hall.formats.atomic import write_atomically
+from verified_hall.formats.detect import format_by_name
+from verified_hall.formats.source import FormatError, printable
+from verified_hall.hypergraph import Hypergraph
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+Instance: TypeAlias = "Hypergraph | nx.Graph[Any]"
+
+WRITERS: dict[str, Callable[..., str]] = {
+    "hif": hif.dump,
+    "hmetis": hmetis.dump,
+    "graph6": graph6.dump,
+    "edges": partial(lists.dump, pairs=True),
+    "hyperedges": partial(lists.dump, pairs=False),
+}
+_DELIMITERS = {".csv": ",", ".tsv": "\t", ".txt": " "}
+
+
+def write(
+    instances: Instance | Iterable[Instance],
+    path: str | os.PathLike[str],
+    format: str | None = None,
+) -> None:
+    """Write atomically to ``path``, or to standard output for ``-``.
+
+    The name decides the format unless ``format`` does. Only graph6 holds several instances.
+    hMETIS and graph6 number the vertices, and only HIF keeps the names of edges. Any other
+    loss, such as an isolated vertex in an edge list, raises `FormatError`.
+
+    >>> write(Hypergraph(["ab", "bcd"]), "-", "hmetis")
+    2 4
+    1 2
+    2 3 4
+    """
+    name = os.fspath(path)
+    one = isinstance(instances, Hypergraph) or hasattr(instances, "adj")
+    given: Any = [instances] if one else instances
+    try:
+        text = _text(map(_as_hypergraph, given), name, format)
+    except FormatError as error:
+        place = "standard output" if path == "-" else name
+        raise FormatError(printable(f"{place}: {error}")) from None
+    if path == "-":
+        sys.stdout.write(text)
+    elif name.lower().endswith(".gz"):
+        write_atomically(path, gzip.compress(text.encode(), mtime=0))
+    else:
+        write_atomically(path, text)
+
+
+def _text(graphs: Iterable[Hypergraph], name: str, format: str | None) -> str:
+    delimiter = _DELIMITERS.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+    format = format or format_by_name(name)
+    if format == "graph6":
+        return "".join(map(graph6.dump, graphs))
+    if format not in WRITERS and (format or not delimiter):
+        cause = f"cannot write {format!r}" if format else "the name does not tell the format"
+        raise FormatError(f"{cause}; choose from {', '.join(WRITERS)}")
+    rest = iter(graphs)
+    if (graph := next(rest, None)) is None or next(rest, None) is not None:
+        raise FormatError("this format holds exactly one instance; graph6 holds any number")
+    format = format or ("edges" if graph.rank <= 2 else "hyperedges")
+    if format in ("edges", "hyperedges"):
+        return WRITERS[format](graph, delimiter or " ")
+    return WRITERS[format](graph)
+
+
+def _as_hypergraph(instance: Instance) -> Hypergraph:
+    if isinstance(instance, Hypergraph):
+        return instance
+    if instance.is_directed():
+        raise FormatError("the graph is directed; pass graph.to_undirected()")
+    return Hypergraph(list(instance.edges()), list(instance))
