@@ -3,26 +3,32 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import combinations
-from math import factorial, gcd, prod
+from math import comb, factorial, gcd, prod
 
 HUGE = 10**100  # estimates stop here, so that they stay cheap and fit in a float
 
 
-def hypergraph_count(n: int, m: int) -> int:
+def hypergraph_count(n: int, m: int, max_rank: int | None = None) -> int:
     """Count the hypergraphs with ``n`` vertices and ``m`` non-empty edges.
 
     >>> [hypergraph_count(n, n) for n in range(3, 8)]
     [23, 230, 4571, 223034, 31500927]
     """
-    return _matrices(n, m) - (_matrices(n, m - 1) if m else 0)  # less those with an empty edge
+
+    def matrices(edges: int) -> int:
+        width, height = (n, edges) if max_rank is not None else sorted((n, edges))
+        return _matrices(width, height, width if max_rank is None else max_rank)
+
+    return matrices(m) - (matrices(m - 1) if m else 0)  # less those with an empty edge
 
 
-def hypergraph_estimate(n: int, m: int) -> int:
-    """Guess ``hypergraph_count`` at once, as if the smaller side had no symmetries."""
-    width, height = sorted((n, m))
+def hypergraph_estimate(n: int, m: int, max_rank: int | None = None) -> int:
+    """Guess ``hypergraph_count`` at once, as if no permutation of the columns fixed a matrix."""
+    width, height = (n, m) if max_rank is not None else sorted((n, m))
     if width > 30:
         return HUGE
-    few, many = sorted((2**width - 1, height))
+    rows = sum(comb(width, size) for size in range(1, (max_rank or width) + 1))
+    few, many = sorted((rows, height))
     multisets, relabelings = 1, factorial(width)
     for i in range(1, few + 1):
         multisets = multisets * (many + i) // i
@@ -50,21 +56,33 @@ def graph_estimate(n: int) -> int:
     return HUGE if n > 30 else min(HUGE, max(1, (1 << (n * (n - 1) // 2)) // factorial(n)))
 
 
-def _matrices(n: int, m: int) -> int:
-    """Count 0-1 matrices up to the order of rows and of columns.
+def _matrices(width: int, height: int, ones: int) -> int:
+    """Count 0-1 matrices with at most so many ones a row, up to the order of rows and columns.
 
     Such a matrix is a multiset of rows up to a permutation p of the columns. If p^j fixes f(j)
     rows, then the numbers a(k) of multisets of k rows that p fixes obey k·a(k) = Σ f(j)·a(k-j).
     """
-    width, height = sorted((n, m))
     total = 0
     for cycles, permutations in _cycle_types(width):
-        f = [1 << sum(gcd(j, length) for length in cycles) for j in range(height + 1)]
+        f = [_fixed_rows(cycles, j, ones) for j in range(height + 1)]
         a = [1]
         for k in range(1, height + 1):
             a.append(sum(f[j] * a[k - j] for j in range(1, k + 1)) // k)
         total += permutations * a[height]
     return total // factorial(width)
+
+
+def _fixed_rows(cycles: tuple[int, ...], power: int, ones: int) -> int:
+    """Count the unions of cycles of p^power that have at most ``ones`` elements."""
+    if ones >= sum(cycles):
+        return 1 << sum(gcd(power, length) for length in cycles)
+    unions = [1] + [0] * ones  # by size
+    for length in cycles:
+        pieces = gcd(power, length)
+        for _ in range(pieces):
+            for size in range(ones, length // pieces - 1, -1):
+                unions[size] += unions[size - length // pieces]
+    return sum(unions)
 
 
 def _cycle_types(n: int) -> Iterator[tuple[tuple[int, ...], int]]:

@@ -13,43 +13,52 @@ from verified_hall.hypergraph import Hypergraph
 __all__ = ["hypergraphs"]
 
 
-def hypergraphs(n: int, m: int, nauty: bool = False) -> Family[Hypergraph]:
+def hypergraphs(
+    n: int, m: int, nauty: bool = False, max_rank: int | None = None
+) -> Family[Hypergraph]:
     """Return the hypergraphs with vertices 0..n-1 and non-empty edges 1..m.
 
     Parallel edges and isolated vertices are allowed. Sizes that genbg does not take (an empty
-    side, or more than 32 vertices and edges together) are always built in.
+    side, or more than 32 vertices and edges together) are always built in. With ``max_rank``
+    larger edges are never generated; the built-in generator then takes at most 8 vertices.
 
     >>> sorted(sorted(graph.members.values()) for graph in hypergraphs(2, 2))
     [[(0,), (0,)], [(0,), (0, 1)], [(0,), (1,)], [(0, 1), (0, 1)]]
     """
     require_sizes(vertices=n, edges=m)
-    name = f"hypergraphs-{n}-{m}"
-    if m and not n:
+    rank = max_rank if m and max_rank is not None and max_rank < n else None
+    name = f"hypergraphs-{n}-{m}" + ("" if rank is None else f"-rank-{rank}")
+    if m and (not n or (rank is not None and rank < 1)):
         return listed(name, [])
-    estimate, count = hypergraph_estimate(n, m), None
+    width = min(n, m) if rank is None else n
+    estimate, count = hypergraph_estimate(n, m, rank), None
     if not m:
         count = 1
-    elif estimate < 10**14 and max(n, m) <= 500:  # beyond, counting takes a noticeable time
-        estimate = count = hypergraph_count(n, m)
+    elif estimate < 10**14 and width <= 16 and n + m <= 500:  # beyond, counting takes a while
+        estimate = count = hypergraph_count(n, m, rank)
     shards = shard_count(estimate, 10_000)
     nauty = nauty and m > 0 and n + m <= MAX_VERTICES
-    shard = partial(_shard, n, m, nauty, shards)
+    shard = partial(_shard, n, m, rank, nauty, shards)
     return Family(name, "nauty" if nauty else "built-in", count, estimate, shards, shard)
 
 
-def _shard(n: int, m: int, nauty: bool, shards: int, index: int) -> Iterator[Hypergraph]:
-    """Generate incidence matrices whose columns are the smaller side."""
-    width, height = sorted((n, m))
-    rows_are_edges = n <= m
+def _shard(
+    n: int, m: int, rank: int | None, nauty: bool, shards: int, index: int
+) -> Iterator[Hypergraph]:
+    """Generate incidence matrices whose columns are the smaller side, unless ranks are bounded."""
+    rows_are_edges = n <= m or rank is not None
+    width, height = (n, m) if rows_are_edges else (m, n)
+    most = rank or width
     matrices: Iterable[Node]
     if not m:
         matrices = [()]
     elif nauty:
-        degrees = "-d0:1" if rows_are_edges else "-d1:0"
-        arguments = [degrees, str(width), str(height), f"{index}/{shards}"]
+        degrees = ["-d0:1" if rows_are_edges else "-d1:0", f"-D{height}:{most}"]
+        arguments = [*degrees, str(width), str(height), f"{index}/{shards}"]
         matrices = generate("genbg", arguments, n + m, skip=width)
     else:
-        matrices = leaves(CanonicalChildren(width, int(rows_are_edges)), height, index, shards)
+        children = CanonicalChildren(width, range(int(rows_are_edges), most + 1))
+        matrices = leaves(children, height, index, shards)
     if not rows_are_edges:
         matrices = filter(all, _transposed(matrices, width, height))
     vertices = tuple(range(n))

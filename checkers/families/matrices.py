@@ -22,10 +22,10 @@ _ALL = -1
 
 @dataclass(frozen=True)
 class CanonicalChildren:
-    """The children of a canonical matrix with ``width`` columns and no row below ``least``."""
+    """The children of a canonical matrix with ``width`` columns."""
 
     width: int
-    least: int
+    ones: range  # how many a row may have
 
     def __call__(self, rows: Node) -> Iterator[Node]:
         below = _below(self.width)
@@ -33,7 +33,7 @@ class CanonicalChildren:
         # rows see to that alone, or they are one short and the new row lands there too.
         tally = {t: _tally(below, rows, t) for t in {*rows, *(row + 1 for row in rows)}}
         places = [(t, *tally[t][i : i + 2], *tally[t + 1][i : i + 2]) for i, t in enumerate(rows)]
-        for new in range(rows[-1] if rows else self.least, 1 << self.width):
+        for new in _rows_from(rows[-1] if rows else 0, self.width, self.ones):
             lands = below[new]
             tied = _ALL  # the permutations whose image agrees with the matrix so far
             for t, nearly_less, less, nearly_equal, equal in places:
@@ -48,6 +48,11 @@ class CanonicalChildren:
                     smaller &= below[row][new]
                 if not smaller:
                     yield (*rows, new)
+
+
+@cache
+def _rows_from(first: int, width: int, ones: range) -> list[int]:
+    return [row for row in range(first, 1 << width) if row.bit_count() in ones]
 
 
 def _tally(below: list[list[int]], rows: Node, t: int) -> list[int]:
@@ -67,7 +72,7 @@ def _below(width: int) -> list[list[int]]:
     if width > MAX_WIDTH:
         raise GeneratorError(
             f"the built-in generator needs at most {MAX_WIDTH} vertices or at most {MAX_WIDTH} "
-            "edges; nauty's genbg goes further"
+            "edges; nauty's genbg goes up to 32 vertices and edges together"
         )
     columns, masks = range(width), range(1 << width)
     sends = [[0] * width for _ in columns]

@@ -78,6 +78,15 @@ def test_a_shard_is_the_same_every_time(family):
     assert read(1) == read(1) != read(0)
 
 
+@both_generators
+def test_a_bound_on_the_rank_loses_nothing_else(nauty):
+    for n, m, rank in product(range(1, 6), range(5), range(4)):
+        family = hypergraphs(n, m, nauty, max_rank=rank)
+        expected = [hypergraph_form(g) for g in hypergraphs(n, m) if g.rank <= rank]
+        assert sorted(map(hypergraph_form, family)) == sorted(expected)
+        assert family.count == len(expected)
+
+
 def test_known_counts():
     assert [hypergraphs(n, n).count for n in range(3, 8)] == [23, 230, 4571, 223034, 31500927]
     assert hypergraphs(6, 7).count == 1890123
