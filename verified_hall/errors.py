@@ -1,5 +1,7 @@
 """Refusals of inputs that break a theorem's hypothesis."""
 
+from fractions import Fraction
+
 from verified_hall.hypergraph import Hypergraph
 
 
@@ -17,3 +19,10 @@ def require_degree(graph: Hypergraph, least: int, hypothesis: str) -> None:
         e = max(graph.edges, key=lambda e: len(graph.members[e]))
         message += f" and edge {e!r} has rank {len(graph.members[e])}"
     raise HypothesisError(message)
+
+
+def unit_fraction(value: Fraction | float, name: str) -> Fraction:
+    """Return ``value`` exactly as written (0.1 is 1/10), refusing it outside (0, 1]."""
+    if not 0 < value <= 1:
+        raise HypothesisError(f"0 < {name} ≤ 1 is required, but {name} = {value}")
+    return Fraction(str(value))

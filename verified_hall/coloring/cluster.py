@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
 
-Link: TypeAlias = tuple[int, int]
+from verified_hall.local.network import Link
+
+__all__ = ["Cluster", "Link"]
 
 
 @dataclass(frozen=True)

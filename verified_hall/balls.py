@@ -1,0 +1,82 @@
+"""Balls in a hypergraph, and the radius within which one is dense."""
+
+import math
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from verified_hall.errors import HypothesisError, require_degree
+from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+
+
+def hall_radius(n: int, delta: int, rank: int) -> int:
+    """Return R, the least positive integer with q^R ≥ n for q = (δ-1)/(r-1); 1 if r ≤ 1.
+
+    >>> hall_radius(1024, 3, 2), hall_radius(1025, 3, 2), hall_radius(2, 5, 2)
+    (10, 11, 1)
+    """
+    if delta <= rank:
+        raise HypothesisError(f"δ > r is required, but δ = {delta} and r = {rank}")
+    if rank <= 1 or n <= 1:
+        return 1
+    # The float only says where to start, from below; integers decide.
+    log_q = math.log(delta - 1) - math.log(rank - 1)
+    radius = max(1, int(math.log(n) / log_q * (1 - 1e-6)))
+    grown, needed = (delta - 1) ** radius, n * (rank - 1) ** radius
+    while grown < needed:
+        radius, grown, needed = radius + 1, grown * (delta - 1), needed * (rank - 1)
+    return radius
+
+
+def layers(graph: Hypergraph, sources: Iterable[Vertex]) -> Iterator[list[Vertex]]:
+    """Yield the vertices at distance 0, 1, 2, ... from ``sources``, while there are any."""
+    incident, members = graph.incident, graph.members
+    layer = list(sources)
+    seen = set(layer)
+    crossed: set[Edge] = set()
+    while layer:
+        yield layer
+        inner, layer = layer, []
+        for v in inner:
+            for e in incident[v]:
+                if e not in crossed:
+                    crossed.add(e)
+                    for u in members[e]:
+                        if u not in seen:
+                            seen.add(u)
+                            layer.append(u)
+
+
+def ball(graph: Hypergraph, sources: Iterable[Vertex], radius: int) -> tuple[list[Vertex], int]:
+    """Return the vertices within ``radius`` of ``sources``, nearest first, and their depth."""
+    found = list(islice(layers(graph, sources), radius + 1))
+    return [v for layer in found for v in layer], len(found) - 1
+
+
+def dense_ball(graph: Hypergraph, v: Vertex) -> Hypergraph:
+    """Return a subgraph around ``v``, within ``hall_radius``, with no more vertices than edges.
+
+    Grow a ball until one more layer enlarges it by a factor of at most q = (δ-1)/(r-1).
+    The edges that touch it then have ranks summing to δ·|ball| + |layer| or more, which is
+    at least r·(|ball| + |layer|).
+
+    >>> dense_ball(Hypergraph(["ab"] * 4 + ["bc"] + ["cd"] * 4), "a")
+    Hypergraph({1: ('a', 'b'), 2: ('a', 'b'), 3: ('a', 'b'), 4: ('a', 'b')}, vertices=['a', 'b'])
+    """
+    require_vertex(graph, v)
+    require_surplus(graph)
+    delta, rank = graph.min_degree, graph.rank
+    inner: list[Vertex] = []
+    for layer in layers(graph, [v]):
+        if inner and (rank - 1) * (len(inner) + len(layer)) <= (delta - 1) * len(inner):
+            break
+        inner += layer
+    return Hypergraph({e: graph.members[e] for u in inner for e in graph.incident[u]}, inner)
+
+
+def require_surplus(graph: Hypergraph) -> None:
+    require_degree(graph, graph.rank + 1, "δ > r")
+
+
+def require_vertex(graph: Hypergraph, v: Vertex) -> None:
+    if v not in graph.incident:
+        raise HypothesisError(f"vertex {v!r} is not in the graph")

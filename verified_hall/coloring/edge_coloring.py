@@ -1,0 +1,51 @@
+"""Edge coloring with ⌊3Δ/2⌋ colors in O(Δ² log n) rounds."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import TYPE_CHECKING, Any
+
+from verified_hall.coloring.extraction import Remainder
+from verified_hall.coloring.three_coloring import color_three_graph
+from verified_hall.local.ids import Ids
+from verified_hall.local.labels import with_colors
+from verified_hall.local.network import Link, Network
+from verified_hall.local.paths import color_paths
+from verified_hall.local.rounds import Run
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+CASES = ("extracted (3)-graph", "last paths and cycles", "last matching")
+
+
+def edge_coloring(graph: nx.Graph[Any], *, ids: Ids | None = None) -> Run[nx.Graph[Any]]:
+    """Return a copy of a simple graph whose edges are properly colored with 1..⌊3Δ/2⌋.
+
+    >>> import networkx as nx
+    >>> len({c for *_, c in edge_coloring(nx.petersen_graph()).output.edges(data="color")})
+    4
+    """
+    network, cases = Network.of(graph, ids), Counter[str]()
+    colors = color_edges(network, max(map(len, network.neighbors.values()), default=0), cases)
+    return Run(with_colors(graph, network, colors), network.rounds, cases)
+
+
+def color_edges(network: Network, delta: int, cases: Counter[str]) -> dict[Link, int]:
+    """Spend three fresh colors on each (3)-graph, which lowers the degree bound by two."""
+    rest, used = Remainder(network, cases), 0
+    color: dict[Link, int] = {}
+    while delta >= 3:
+        three_graph = network.spanned_by(rest.extract_three_graph(delta))
+        color.update((e, used + c) for e, c in color_three_graph(three_graph, cases).items())
+        cases["extracted (3)-graph"] += 1
+        delta, used = delta - 2, used + 3
+    if delta == 2:
+        color.update(
+            (e, used + c) for e, c in color_paths(network.spanned_by(rest.links())).items()
+        )
+        cases["last paths and cycles"] += 1
+    elif delta == 1:
+        color |= dict.fromkeys(rest.links(), used + 1)
+        cases["last matching"] += 1
+    return color

@@ -1,0 +1,123 @@
+"""ReduceDegree, and the extraction of a (3)-graph that lowers the maximum degree by two."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any
+
+from verified_hall.balls import hall_radius
+from verified_hall.errors import HypothesisError
+from verified_hall.hypergraph import Hypergraph
+from verified_hall.local.ids import Ids
+from verified_hall.local.maximal_matching import maximal_matching
+from verified_hall.local.network import Link, Network, link
+from verified_hall.local.rounds import Run
+from verified_hall.orientation.deterministic import hall_matching
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+CASES = ("edge of M_Δ", "edge of M_B", "edge of M'")
+
+
+def reduce_degree(
+    graph: nx.Graph[Any], delta: int | None = None, *, ids: Ids | None = None
+) -> Run[nx.Graph[Any]]:
+    """Return a subgraph of maximum degree 2 that touches every node of degree Δ.
+
+    ``delta`` is a bound Δ ≥ 2 on the degrees, by default the least one.
+    """
+    return _subgraph(graph, delta, 2, ids, Remainder.reduce_degree)
+
+
+def extract_three_graph(
+    graph: nx.Graph[Any], delta: int | None = None, *, ids: Ids | None = None
+) -> Run[nx.Graph[Any]]:
+    """Return a (3)-graph whose removal leaves degrees of at most Δ - 2, in O(Δ log n) rounds.
+
+    ``delta`` is a bound Δ ≥ 3 on the degrees, by default the least one.
+    """
+    return _subgraph(graph, delta, 3, ids, Remainder.extract_three_graph)
+
+
+class Remainder:
+    """The edges not yet extracted. Nodes are filed by degree, so idle ones cost no time."""
+
+    def __init__(self, network: Network, cases: Counter[str]) -> None:
+        self.network, self.cases = network, cases
+        self.neighbors = {v: set(around) for v, around in network.neighbors.items()}
+        self.of_degree: defaultdict[int, set[int]] = defaultdict(set)
+        for v, around in self.neighbors.items():
+            self.of_degree[len(around)].add(v)
+
+    def links(self) -> list[Link]:
+        return [(u, v) for u, around in self.neighbors.items() for v in around if u < v]
+
+    def reduce_degree(self, delta: int) -> list[Link]:
+        """Remove and return two matchings that together touch every node of degree ``delta``.
+
+        The nodes that the first misses are independent, so each has ``delta`` neighbors of lower
+        degree: a bipartite graph with δ > r.
+        """
+        top = self.of_degree[delta]
+        among_top = {v: sorted(self.neighbors[v] & top) for v in top}
+        maximal = maximal_matching(self.network.simulate(among_top))
+        self._toggle(maximal)
+        missed = sorted(self.of_degree[delta])
+        below: defaultdict[int, list[int]] = defaultdict(list)
+        for v in missed:
+            for u in self.neighbors[v]:
+                below[u].append(v)
+        crossing = Hypergraph({u: tuple(below[u]) for u in sorted(below)}, missed)
+        matching, rounds = hall_matching(crossing, hall_radius(self.network.n, delta, delta - 1))
+        saturating = [link(v, matching[v]) for v in missed]
+        self._toggle(saturating)
+        self.network.charge("saturating matching", rounds)
+        self.network.charge("announcing degrees", 2)
+        self.cases.update({"edge of M_Δ": len(maximal), "edge of M_B": len(saturating)})
+        return maximal + saturating
+
+    def extract_three_graph(self, delta: int) -> list[Link]:
+        """Reduce the degree twice, then put back a maximal matching among nodes that lost 3."""
+        taken = self.network.spanned_by(self.reduce_degree(delta) + self.reduce_degree(delta - 1))
+        full = {v for v, around in taken.neighbors.items() if len(around) == 3}
+        taken.charge("announcing degrees", 1)
+        among_full = {v: [u for u in taken.neighbors[v] if u in full] for v in full}
+        returned = maximal_matching(taken.simulate(among_full))
+        self._toggle(returned)
+        self.cases["edge of M'"] += len(returned)
+        return sorted(set(taken.links()).difference(returned))
+
+    def _toggle(self, links: Iterable[Link]) -> None:
+        """Remove edges that are present, and put back those that are not."""
+        for e in links:
+            for v, u in e, e[::-1]:
+                around = self.neighbors[v]
+                self.of_degree[len(around)].remove(v)
+                around ^= {u}
+                self.of_degree[len(around)].add(v)
+
+
+def _subgraph(
+    graph: nx.Graph[Any],
+    delta: int | None,
+    least: int,
+    ids: Ids | None,
+    step: Callable[[Remainder, int], list[Link]],
+) -> Run[nx.Graph[Any]]:
+    rest = Remainder(Network.of(graph, ids), Counter())
+    if delta is None:
+        delta = max([least, *rest.of_degree])
+    if delta < least:
+        raise HypothesisError(f"Δ ≥ {least} is required, but Δ = {delta}")
+    for v, around in graph.adjacency():
+        if len(around) > delta:
+            raise HypothesisError(f"vertex {v!r} has degree {len(around)}, above Δ = {delta}")
+    taken = set(step(rest, delta))
+    number = dict(zip(graph, rest.neighbors, strict=True))
+    subgraph = graph.copy()
+    subgraph.remove_edges_from(
+        e for e in graph.edges() if link(*map(number.__getitem__, e)) not in taken
+    )
+    return Run(subgraph, rest.network.rounds, rest.cases)

@@ -1,0 +1,65 @@
+"""Edge coloring with (3/2 + ε)Δ colors: halve the degrees, then color the parts side by side."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import replace
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from verified_hall.coloring.edge_coloring import color_edges
+from verified_hall.errors import unit_fraction
+from verified_hall.local.ids import Ids
+from verified_hall.local.labels import with_colors
+from verified_hall.local.network import Link, Network
+from verified_hall.local.rounds import Rounds, Run
+from verified_hall.orientation.degree_splitting import split
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+CASES = ("no splitting", "one splitting", "several splittings")
+
+
+def schedule(delta: int, epsilon: Fraction) -> tuple[int, int, int]:
+    """Return the number h of splittings, b = 1/γ for each, and the degree bound after them.
+
+    h = max(0, ⌊log(εΔ/15)⌋), so splitting starts at εΔ = 30, and b = ⌈20·⌈log Δ⌉/ε⌉.
+
+    >>> schedule(29, Fraction(1)), schedule(64, Fraction(1))
+    ((0, 100, 29), (2, 120, 19))
+    """
+    h = max(0, math.floor(epsilon * delta / 15).bit_length() - 1)
+    b = math.ceil(20 * max(1, delta - 1).bit_length() / epsilon)
+    for _ in range(h):
+        delta = (delta + delta // b + 4) // 2
+    return h, b, delta
+
+
+def fast_edge_coloring(
+    graph: nx.Graph[Any], epsilon: Fraction | float, *, ids: Ids | None = None
+) -> Run[nx.Graph[Any]]:
+    """Return a copy whose edges are properly colored with at most (3/2 + ε)Δ colors, 0 < ε ≤ 1."""
+    network, cases = Network.of(graph, ids), Counter[str]()
+    delta = max(map(len, network.neighbors.values()), default=0)
+    h, b, part_degree = schedule(delta, unit_fraction(epsilon, "ε"))
+    cases[CASES[min(h, 2)]] += 1
+
+    def side_by_side(parts: list[list[Link]]) -> list[Network]:
+        return [replace(network, rounds=Rounds()).spanned_by(part) for part in parts]
+
+    parts = side_by_side([network.links()])
+    for _ in range(h):
+        halves = [split(part, b, cases) for part in parts]
+        network.rounds.charge_parallel(part.rounds for part in parts)
+        parts = side_by_side([[e for e in of if of[e] == c] for of in halves for c in (1, 2)])
+    palette = 3 * part_degree // 2
+    colors = {
+        e: index * palette + c
+        for index, part in enumerate(parts)
+        for e, c in color_edges(part, part_degree, cases).items()
+    }
+    network.rounds.charge_parallel(part.rounds for part in parts)
+    return Run(with_colors(graph, network, colors), network.rounds, cases)

@@ -1,0 +1,104 @@
+"""Undirected degree splitting, from a ruling set and one HSO.
+
+Every node pairs up its edges, which strings them into trails. Colors alternate along a trail,
+so a pair adds nothing to the discrepancy unless the trail is broken there. Long trails must be
+broken often, to keep the alternation local, and each node may suffer only few breaks.
+"""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from verified_hall.balls import hall_radius
+from verified_hall.errors import unit_fraction
+from verified_hall.hypergraph import Hypergraph
+from verified_hall.local.ids import Ids
+from verified_hall.local.labels import with_colors
+from verified_hall.local.network import Link, Network, link
+from verified_hall.local.paths import gaps, ruling_set, walk
+from verified_hall.local.rounds import Run
+from verified_hall.orientation.deterministic import hall_matching
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+CASES = ("block", "open piece", "even cycle", "odd cycle")
+
+
+def degree_splitting(
+    graph: nx.Graph[Any], gamma: Fraction | float, *, ids: Ids | None = None
+) -> Run[nx.Graph[Any]]:
+    """Return a copy with edge colors 1 and 2, whose counts at a node differ by at most γ·d + 3.
+
+    It takes O(log n / γ) rounds, for 0 < γ ≤ 1.
+    """
+    network, cases = Network.of(graph, ids), Counter[str]()
+    colors = split(network, math.ceil(1 / unit_fraction(gamma, "γ")), cases)
+    return Run(with_colors(graph, network, colors), network.rounds, cases)
+
+
+def split(network: Network, b: int, cases: Counter[str]) -> dict[Link, int]:
+    """Color the edges with 1 and 2, with discrepancy at most d/b + 3."""
+    # Pair number i of node v has the id v·n + i. A node of odd degree ends a trail in a half pair.
+    pair_of = {
+        (v, u): v * network.n + index // 2
+        for v, around in network.neighbors.items()
+        for index, u in enumerate(around)
+    }
+    trails: defaultdict[int, list[int]] = defaultdict(list)
+    for (v, u), pair in pair_of.items():
+        trails[pair].append(pair_of[u, v])
+    network.charge("pairing", 1)
+    pairs = network.simulate(dict(trails), ids_per_node=network.n)
+    breaks = _break_points(pairs, b)
+    cases["block"] += len(breaks)
+    sign = _alternate(pairs, breaks, cases)
+    return {link(p // network.n, q // network.n): 1 if s > 0 else 2 for (p, q), s in sign.items()}
+
+
+def _break_points(pairs: Network, b: int) -> set[int]:
+    """Choose a pair in every block of 2b to 4b pairs, at most one from each bucket of b.
+
+    Counted with multiplicity, a block meets 2b buckets and a bucket b blocks. Ball growing only
+    counts incidences, so this is an HSO with δ = 2b and r = b.
+    """
+    rulers = ruling_set(pairs, 2 * b + 1)
+    blocks = [nodes[1:-1] for nodes in gaps(pairs.neighbors, rulers) if nodes[0] != nodes[-1]]
+    buckets: defaultdict[int, dict[int, int]] = defaultdict(dict)  # bucket -> block -> its pair
+    for pair, block in sorted((pair, nodes[0]) for nodes in blocks for pair in nodes):
+        buckets[pair - pair % pairs.n % b].setdefault(block, pair)
+    radius = hall_radius(pairs.n**2, 2 * b, b)
+    matching, rounds = hall_matching(Hypergraph(buckets), radius)
+    pairs.charge("break points", (rounds + 1) * max(map(len, blocks), default=0))
+    return {buckets[bucket][block] for block, bucket in matching.items()}
+
+
+def _alternate(pairs: Network, breaks: set[int], cases: Counter[str]) -> dict[Link, int]:
+    """Give signs ±1 that alternate along every piece between breaks and ends.
+
+    An unbroken cycle starts at its lowest pair. If it is odd, its two edges there agree, and
+    that node picks the sign that works against its discrepancy.
+    """
+    sign: dict[Link, int] = {}
+    balance: Counter[int] = Counter()
+    ends = breaks | {p for p, around in pairs.neighbors.items() if len(around) == 1}
+    longest = 0
+    for start in [*sorted(ends), *sorted(pairs.neighbors.keys() - ends)]:
+        for first in pairs.neighbors[start]:
+            if link(start, first) in sign:
+                continue
+            piece = walk(pairs.neighbors, start, first, ends)
+            length = len(piece) - 1
+            case = "open piece" if start in ends else "odd cycle" if length % 2 else "even cycle"
+            s = -1 if case == "odd cycle" and balance[start // pairs.n] > 0 else 1
+            for step in range(length):
+                sign[link(piece[step], piece[step + 1])] = -s if step % 2 else s
+            balance[start // pairs.n] += s
+            balance[piece[-1] // pairs.n] += s if length % 2 else -s
+            cases[case] += 1
+            longest = max(longest, length)
+    pairs.charge("alternating", 2 * longest)  # once for the pieces, once for the odd cycles
+    return sign

@@ -1,0 +1,98 @@
+"""Deterministic hypergraph sinkless orientation (HSO) in O(log_{δ/r} n) rounds.
+
+Every vertex u computes H(u), the largest Hall subgraph of its radius-R ball. By Distributed
+Hall's Theorem u lies in H(u). A vertex takes its edge from the H(u) with the highest id that
+contains it. An edge of H(u) has all its members in H(u), so no two vertices take the same one.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+from verified_hall.balls import ball, hall_radius, require_surplus, require_vertex
+from verified_hall.errors import HypothesisError
+from verified_hall.hall import peel
+from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+from verified_hall.local.ids import Ids, identify
+from verified_hall.local.rounds import Rounds, Run
+from verified_hall.matching import Matching, orient
+
+PHASE = "Hall graphs"
+
+
+def hso(
+    graph: Hypergraph, *, ids: Ids | None = None, excuse: bool = False
+) -> Run[dict[Edge, Vertex]]:
+    """Return the tail of every edge, such that each vertex is a tail. Needs δ > r.
+
+    With ``excuse``, any hypergraph will do, and vertices of degree at most r may be sinks.
+
+    >>> hso(Hypergraph(["ab", "ab", "ab"])).output
+    {1: 'a', 2: 'b', 3: 'a'}
+    """
+    needy, rank = graph, graph.rank
+    if excuse:
+        needy = graph.trimmed(v for v, edges in graph.incident.items() if len(edges) > rank)
+    run = saturating_matching(needy, ids=ids)
+    if excuse:
+        run.rounds.charge("excusing", 1)
+    return Run(orient(graph, run.output), run.rounds)
+
+
+def saturating_matching(graph: Hypergraph, *, ids: Ids | None = None) -> Run[Matching]:
+    """Give every vertex an edge of its own. Needs δ > r."""
+    require_surplus(graph)
+    if not graph.vertices:
+        return Run({}, Rounds())
+    radius = hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
+    matching, rounds = hall_matching(graph, radius, identify(graph.vertices, ids))
+    return Run({v: matching[v] for v in graph.vertices}, Rounds({PHASE: rounds}))
+
+
+def hso_at(view: Hypergraph, v: Vertex, radius: int, ids: Ids) -> Edge:
+    """Return the edge that ``v`` takes, from its view alone.
+
+    ``radius`` is the ``hall_radius`` of the whole graph, and ``view`` is any subgraph that
+    contains the ball of radius 2·radius around ``v``, with edges and members in their order.
+    """
+    require_vertex(view, v)
+    number = identify(ball(view, [v], radius)[0], ids)
+    for u in sorted(number, key=number.__getitem__, reverse=True):
+        if v in (hall_graph := _hall_graph(view, ball(view, [u], radius)[0])):
+            return hall_graph[v]
+    raise HypothesisError(f"vertex {v!r} lies in no Hall graph of radius {radius}")
+
+
+def hall_matching(
+    graph: Hypergraph, radius: int, ids: Mapping[Vertex, Any] | None = None
+) -> tuple[Matching, int]:
+    """Return what ``hso_at`` gives every vertex, and the rounds taken on the incidence graph.
+
+    Going down the ids (by default the labels), a vertex keeps the first edge that it gets, and
+    balls that can decide nothing are skipped. Gathering 2·radius hops with their edges takes
+    4·radius + 1 rounds, and telling the chosen edge one more. It ends sooner where a ball
+    exhausts its component, as the nodes then see that there is no more to learn.
+    """
+    matching: Matching = {}
+    useful = set(graph.vertices)  # includes every vertex within the radius of an undecided one
+    deepest = wasted = 0
+    for u in sorted(graph.vertices, key=ids.__getitem__ if ids else None, reverse=True):
+        if len(matching) == len(graph.vertices):
+            break
+        if u not in useful:
+            continue
+        vertices, depth = ball(graph, [u], radius)
+        deepest = max(deepest, depth)
+        if depth < radius:
+            useful.difference_update(vertices)
+        if not all(map(matching.__contains__, vertices)):
+            for v, e in _hall_graph(graph, vertices).items():
+                matching.setdefault(v, e)
+        elif (wasted := wasted + len(vertices)) >= len(useful):
+            undecided = [v for v in useful if v not in matching]
+            useful, wasted = set(ball(graph, undecided, radius)[0]), 0
+    return matching, 4 * deepest + 2 if graph.vertices else 0
+
+
+def _hall_graph(graph: Hypergraph, nearest_first: list[Vertex]) -> Matching:
+    # The rim has the fewest usable edges; serving it first keeps augmenting paths short.
+    return peel(graph, nearest_first[::-1])

@@ -1,0 +1,71 @@
+"""The problems that are HSO in another shape, on networkx graphs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+from verified_hall.errors import HypothesisError
+from verified_hall.hypergraph import Hypergraph, Vertex
+from verified_hall.local.ids import Ids
+from verified_hall.local.rounds import Run
+from verified_hall.orientation.deterministic import hso, saturating_matching
+from verified_hall.orientation.randomized import randomized_matching
+from verified_hall.orientation.weak_splitting import weak_splitting
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+
+def sinkless_orientation(
+    graph: nx.Graph[Any], *, ids: Ids | None = None, excuse: bool = False
+) -> Run[nx.DiGraph[Any]]:
+    """Orient a graph or multigraph so that no node is a sink. Needs minimum degree 3.
+
+    With ``excuse``, any graph will do, and nodes of degree at most 2 may be sinks.
+
+    >>> import networkx as nx
+    >>> oriented = sinkless_orientation(nx.petersen_graph()).output
+    >>> min(degree for _, degree in oriented.out_degree)
+    1
+    """
+    if graph.is_directed():
+        raise HypothesisError("the graph is directed; pass graph.to_undirected()")
+    edges = Hypergraph({e: e[:2] for e in graph.edges}, graph)  # e is (u, v) or (u, v, key)
+    run = hso(edges, ids=ids, excuse=excuse)
+    oriented: Any = graph.to_directed_class()()
+    oriented.add_nodes_from(graph.nodes(data=True))
+    oriented.add_edges_from(
+        (tail, e[1] if tail == e[0] else e[0], *e[2:], graph.edges[e])
+        for e, tail in run.output.items()
+    )
+    return Run(oriented, run.rounds)
+
+
+def bipartite_matching(
+    graph: nx.Graph[Any], left: Iterable[Vertex], *, ids: Ids | None = None, seed: int | None = None
+) -> Run[nx.Graph[Any]]:
+    """Return the graph of a matching that saturates ``left``.
+
+    Left degrees must exceed right degrees. A ``seed`` selects the randomized algorithm, which
+    needs them to exceed twice the right degrees.
+    """
+    hypergraph = Hypergraph.from_bipartite(graph, left)
+    if seed is None:
+        run = saturating_matching(hypergraph, ids=ids)
+    else:
+        run = randomized_matching(hypergraph, seed, ids=ids)
+    matched = type(graph)()
+    matched.add_nodes_from(graph.nodes(data=True))
+    matched.add_edges_from(run.output.items())
+    return Run(matched, run.rounds, run.cases)
+
+
+def bipartite_weak_splitting(
+    graph: nx.Graph[Any], left: Iterable[Vertex], *, ids: Ids | None = None
+) -> Run[nx.Graph[Any]]:
+    """Return a copy whose right nodes have a "color", 1 or 2; every left node sees both."""
+    run = weak_splitting(Hypergraph.from_bipartite(graph, left), ids=ids)
+    colored = graph.copy()
+    colored.add_nodes_from((e, {"color": color}) for e, color in run.output.items())
+    return Run(colored, run.rounds)

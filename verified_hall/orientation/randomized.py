@@ -1,0 +1,129 @@
+"""Randomized HSO: shatter the instance, then finish the small remains deterministically.
+
+The output is valid for all coins and any δ > 2r. It is fast with high probability only in the
+paper's regime, δ ≥ 320·r·log r with r large.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from hashlib import blake2b
+from typing import TypeAlias
+
+from verified_hall.errors import require_degree
+from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+from verified_hall.local.ids import Ids, identify
+from verified_hall.local.rounds import Rounds, Run
+from verified_hall.matching import Matching, orient
+from verified_hall.orientation.deterministic import hall_matching
+
+# coins(key, sides) lies in range(sides). The key is (edge,) or (edge, vertex): the position of
+# the edge and the id of the vertex.
+Coins: TypeAlias = Callable[[tuple[int, ...], int], int]
+
+
+def randomized_hso(
+    graph: Hypergraph, seed: int = 0, *, ids: Ids | None = None, coins: Coins | None = None
+) -> Run[dict[Edge, Vertex]]:
+    """Return the tail of every edge, such that each vertex is a tail. Needs δ > 2r."""
+    run = randomized_matching(graph, seed, ids=ids, coins=coins)
+    return Run(orient(graph, run.output), run.rounds, run.cases)
+
+
+def randomized_matching(
+    graph: Hypergraph, seed: int = 0, *, ids: Ids | None = None, coins: Coins | None = None
+) -> Run[Matching]:
+    """Give every vertex an edge of its own. Needs δ > 2r. ``coins`` replace the seeded ones."""
+    require_degree(graph, 2 * graph.rank + 1, "δ > 2r")
+    low_rank = 100 * max(1, len(graph.vertices) - 1).bit_length()  # 100·⌈log n⌉
+    return shatter(graph, coins or seeded(seed), identify(graph.vertices, ids), low_rank)
+
+
+def seeded(seed: int) -> Coins:
+    """Return coins that depend on nothing but the seed and their own key."""
+
+    def toss(key: tuple[int, ...], sides: int) -> int:
+        return int.from_bytes(blake2b(repr((seed, key)).encode(), digest_size=16).digest()) % sides
+
+    return toss
+
+
+def shatter(graph: Hypergraph, coins: Coins, ids: Ids, low_rank: int) -> Run[Matching]:
+    """Run the whole algorithm, first reducing ranks to about ``low_rank`` where that pays."""
+    rounds, cases = Rounds(), Counter[str]()
+    position = {e: index for index, e in enumerate(graph.edges)}
+    delta, rank = graph.min_degree, graph.rank
+    graph = _keeping(graph, {v: edges[:delta] for v, edges in graph.incident.items()})
+    rounds.charge("pre-shattering", 1)
+    if rank > low_rank and delta > 16 * rank:
+        graph = reduce_rank(graph, low_rank, lambda e, v: coins((position[e], ids[v]), rank))
+        rounds.charge("rank reduction", 3)
+        cases["rank reduction"] += 1
+        cases["unlucky vertex"] += sum(len(edges) == delta for edges in graph.incident.values())
+    tails, bad = pre_shatter(graph, lambda e, sides: coins((position[e],), sides))
+    rounds.charge("pre-shattering", 4)
+    cases.update(bad.values())
+    cases["good vertex"] += len(graph.vertices) - len(bad)
+    matching = {v: e for e, v in tails.items() if v not in bad}
+    # Only inactive edges enter: an active one may be all that a good vertex has.
+    inactive = {e: ends for e, ends in graph.members.items() if e not in tails}
+    matching |= post_shatter(Hypergraph(inactive, graph.vertices).trimmed(bad), ids, rounds)
+    return Run({v: matching[v] for v in graph.vertices}, rounds, cases)
+
+
+def reduce_rank(graph: Hypergraph, target: int, coin: Callable[[Edge, Vertex], int]) -> Hypergraph:
+    """Keep each incidence with probability p = target/r, and at most 2·target of an edge.
+
+    A vertex then keeps exactly δ' = ⌈pδ/2⌉ edges. An unlucky one that has fewer keeps all its δ.
+    With δ > 16r, half of every vertex's edges still satisfy Hall's condition: let an edge give
+    1/(2r) to each unlucky member and 1/(4·target) to each other one.
+    """
+    enough = -(-target * graph.min_degree // (2 * graph.rank))
+    kept: dict[Vertex, list[Edge]] = {v: [] for v in graph.vertices}
+    for e, ends in graph.members.items():
+        for v in [v for v in ends if coin(e, v) < target][: 2 * target]:
+            kept[v].append(e)
+    lucky = {v: tuple(edges[:enough]) for v, edges in kept.items() if len(edges) >= enough}
+    return _keeping(graph, {**graph.incident, **lucky})
+
+
+def pre_shatter(
+    graph: Hypergraph, coin: Callable[[Edge, int], int]
+) -> tuple[dict[Edge, Vertex], dict[Vertex, str]]:
+    """Return the tails of the edges that stay active, and the bad vertices with their kind.
+
+    An edge is active with probability 1/4, with a uniform tail. Every vertex ends with at least
+    half of its edges inactive, and every good vertex is a tail.
+    """
+    tails = {}
+    for e, ends in graph.members.items():
+        if (choice := coin(e, 4 * len(ends))) < len(ends):
+            tails[e] = ends[choice]
+    bad = {}
+    for v, edges in graph.incident.items():
+        if not 2 * (active := sum(e in tails for e in edges)) <= len(edges) <= 8 * active:
+            bad[v] = "Bad 1"
+    for e in dict.fromkeys(e for v in bad for e in graph.incident[v]):
+        tails.pop(e, None)
+        for neighbor in graph.members[e]:
+            bad.setdefault(neighbor, "Bad 2")
+    happy = set(tails.values())
+    return tails, {v: "Bad 3" for v in graph.vertices if v not in happy} | bad
+
+
+def post_shatter(rest: Hypergraph, ids: Ids, rounds: Rounds) -> Matching:
+    """Match the bad vertices. They do not know their component's size, so the radius doubles."""
+    matching: Matching = {}
+    for doublings in range(len(rest.vertices).bit_length() + 1):
+        if rest.vertices:
+            found, taken = hall_matching(rest, 2**doublings, ids)
+            rounds.charge("post-shattering", taken + 1)
+            matching |= found
+            rest = rest.trimmed(v for v in rest.vertices if v not in found)
+    return matching
+
+
+def _keeping(graph: Hypergraph, kept: Mapping[Vertex, tuple[Edge, ...]]) -> Hypergraph:
+    """Let every vertex leave the edges that it does not keep."""
+    stays = {v: set(edges) for v, edges in kept.items()}
+    cut = ((e, tuple(v for v in ends if e in stays[v])) for e, ends in graph.members.items())
+    return Hypergraph({e: ends for e, ends in cut if ends}, graph.vertices)
