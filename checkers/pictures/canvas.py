@@ -127,7 +127,7 @@ def half_size(shape: Shape, text: str) -> Points:
     """Return half the width and half the height of a node."""
     size, height = (SMALL, 7.0) if shape.square else (TEXT, RADIUS)
     half = np.array([max(height, width(text, size) / 2 + (2.0 if shape.square else 3.6)), height])
-    return half + 3 * shape.ring
+    return half + 3.0 if shape.ring else half
 
 
 def _embeddable(svg: bytes) -> bytes:

@@ -26,7 +26,8 @@ class Chains:
 
     def layout(self, half: Points) -> Points:
         delta, at = len(self.chains), np.zeros_like(half)
-        step, rise = 2 * half[:, 0].max() + 6 + 8 * delta, 27.0
+        wide, rise = half[:, 0].max(), 27.0
+        step = max(2 * wide + 6 + 8 * delta, 1.5 * wide * (delta - 2))  # steep lines clear labels
         fan = max(0.0, 0.2 * rise * delta * (delta - 1) - 10)  # room for the lines at a and b
         for row, chain in enumerate(self.chains):
             y = ((delta - 1) / 2 - row) * (rise * (delta - 1) + 16)

@@ -41,6 +41,16 @@ def crossings(at: Points, lines: NDArray[Any]) -> int:
     return sum(int(cross(a, b, start, end).sum()) for a, b in zip(start, end, strict=True)) // 2
 
 
+def collides(at: Points, half: Points, lines: NDArray[Any]) -> bool:
+    """Tell whether a node covers another node, or a line that does not end in it."""
+    start, end = at[lines[:, 0]], at[lines[:, 1]]
+    for v in range(len(at)):
+        on_lines = line_gap(at[v], half[v], start, end)[(lines != v).all(axis=1)] < 0
+        if on_lines.any() or (gap(at[:v] - at[v], half[:v] + half[v]) < 0).any():
+            return True
+    return False
+
+
 def _turn(a: Points, b: Points, c: Points) -> Points:
     p, q = b - a, c - a
     return np.asarray(p[..., 0] * q[..., 1] - p[..., 1] * q[..., 0])

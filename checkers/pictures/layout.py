@@ -8,7 +8,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
-from checkers.pictures.geometry import cross, crossings, gap, length, line_gap
+from checkers.pictures.geometry import collides, cross, crossings, gap, length, line_gap
 from checkers.pictures.scene import Points, Scene
 
 SPACING = 22.0  # between components
@@ -20,7 +20,7 @@ def free_layout(scene: Scene, half: Points) -> Points:
     graph = scene.skeleton()
     parts = sorted(map(sorted, nx.connected_components(graph)), key=len, reverse=True)
     clusters = np.array([-1 if node.cluster is None else node.cluster for node in scene.nodes])
-    room = 14 * any(stroke.tag for _, _, stroke in scene.lines) + 8 * (clusters >= 0).any()
+    room = 14 * any(stroke.tag for _, _, stroke in scene.lines) + 8 * bool(clusters.max() >= 0)
     at = np.zeros_like(half)
     for part in parts:
         if len(part) > 1:
@@ -33,7 +33,8 @@ def free_layout(scene: Scene, half: Points) -> Points:
 
 def _component(lines: NDArray[Any], half: Points, clusters: NDArray[Any], room: float) -> Points:
     """Take the start that ends with the fewest crossings, and give each node its space."""
-    n, graph = len(half), nx.Graph(lines.tolist())
+    n = len(half)
+    graph: nx.Graph[int] = nx.Graph(lines.tolist())
     for u, v, line in graph.edges(data=True):  # the neighbors of a hub need a wider circle
         line["weight"] = max(1, len(graph[u]) / 6, len(graph[v]) / 6) ** 0.7
     distance = nx.floyd_warshall_numpy(graph, range(n))
@@ -56,7 +57,11 @@ def _component(lines: NDArray[Any], half: Points, clusters: NDArray[Any], room: 
     if min(tried)[0]:
         at *= max(1, (area / (4 * np.pi * at.var(axis=0).mean())) ** 0.5)
     at = _bent(at)
-    _tidy(at, half, lines, unit, 12 + room)
+    for _ in range(max(1, min(5, 1000 // len(lines)))):
+        _tidy(at, half, lines, unit, 12 + room)
+        if not collides(at, half + 1, lines):
+            break
+        at *= 1.2
     return at
 
 
@@ -67,7 +72,7 @@ def _from_pivots(distance: Points, first: int) -> Points:
         pivots.append(int(distance[pivots].min(axis=0).argmax()))
     a, b, c, d = distance[pivots]
     jitter = np.random.default_rng(first).uniform(-0.5, 0.5, (len(distance), 2))
-    return np.stack([a - b, c - d], axis=1) / 2 + jitter
+    return np.asarray(np.stack([a - b, c - d], axis=1) / 2 + jitter)
 
 
 def _level(at: Points) -> Points:

@@ -8,7 +8,7 @@ import numpy as np
 from checkers.pictures.canvas import Canvas, half_size
 from checkers.pictures.facing import facing_layout
 from checkers.pictures.gadget import recognize
-from checkers.pictures.geometry import crossings
+from checkers.pictures.geometry import collides, crossings
 from checkers.pictures.layout import free_layout
 from checkers.pictures.legend import draw_legend, draw_title
 from checkers.pictures.matrix import draw_matrix
@@ -39,13 +39,11 @@ def render(scene: Scene, format: str, layout: str = "auto") -> Picture:
     canvas, remarks = Canvas(format), list(scene.remarks)
     names = [canvas.lettering.spell(node.label) for node in scene.nodes]
     half = np.array([half_size(v.shape, name) for v, name in zip(scene.nodes, names, strict=True)])
+    if chains := recognize(scene):
+        remarks.insert(1, str(chains))
     at: Points | None = None
     if scene.nodes and layout != "matrix":
-        if chains := recognize(scene):
-            at = chains.layout(half)
-            remarks.insert(1, str(chains))
-        elif (at := facing_layout(scene, half)) is None:
-            at = free_layout(scene, half) if layout == "network" else _untangled(scene, half)
+        at = chains.layout(half) if chains else _positions(scene, half, layout == "network")
     if at is not None:
         draw_network(canvas, scene, names, at.round(1), half)
     else:
@@ -58,12 +56,18 @@ def render(scene: Scene, format: str, layout: str = "auto") -> Picture:
     return Picture(canvas.save(), "matrix" if at is None else "network", warnings)
 
 
-def _untangled(scene: Scene, half: Points) -> Points | None:
-    if len(scene.lines) > MOST_LINES * len(scene.nodes):
+def _positions(scene: Scene, half: Points, insist: bool) -> Points | None:
+    """Place the nodes, or return None for a tangle unless the user insists on a network."""
+    lines = np.array([line[:2] for line in scene.lines], dtype=int).reshape(-1, 2)
+    if (at := facing_layout(scene, half)) is not None and not collides(at, half, lines):
+        return at
+    if insist:
+        return free_layout(scene, half)
+    if len(lines) > MOST_LINES * len(scene.nodes):
         return None
     at = free_layout(scene, half)
-    lines = np.array([line[:2] for line in scene.lines], dtype=int).reshape(-1, 2)
-    return at if crossings(at, lines) <= MOST_CROSSINGS * len(lines) else None
+    tangled = crossings(at, lines) > MOST_CROSSINGS * len(lines) or collides(at, half, lines)
+    return None if tangled else at
 
 
 def _axes(scene: Scene) -> str:
