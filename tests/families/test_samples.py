@@ -25,8 +25,9 @@ def test_thin_hypergraphs_are_connected_and_long(delta, rank):
 
 
 def test_three_graphs():
-    for n in range(1, 60):
-        graph = samples.random_three_graph(n, seed=n)
+    for n, seed in product(range(1, 60), range(10)):
+        graph = samples.random_three_graph(n, seed)
+        assert nx.number_of_isolates(graph) == (n == 1)
         assert list(graph) == [*range(n)]
         assert all(
             u != v and graph.degree[u] <= 3 >= graph.degree[v] and len(graph[u]) + len(graph[v]) < 6

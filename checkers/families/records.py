@@ -1,0 +1,40 @@
+"""Instances as plain JSON, in the form that counterexamples are stored in."""
+
+from typing import Any
+
+import networkx as nx
+
+from verified_hall.coloring.cluster import Cluster
+from verified_hall.hypergraph import Hypergraph
+
+
+def to_json(instance: "Hypergraph | Cluster | nx.Graph[int]") -> dict[str, Any]:
+    """Return the record of an instance.
+
+    >>> to_json(Hypergraph([(0, 1)]))
+    {'hypergraph': {'vertices': [0, 1], 'edges': [[1, [0, 1]]]}}
+    """
+    if isinstance(instance, Hypergraph):
+        edges = [[e, list(members)] for e, members in instance.members.items()]
+        return {"hypergraph": {"vertices": list(instance.vertices), "edges": edges}}
+    if isinstance(instance, Cluster):
+        return to_json(to_graph(instance)) | {
+            "centers": [instance.center],
+            "cluster_of": [[v, instance.center] for v in sorted(instance.at)],
+            "boundary": [{"u": u, "v": v, "color": None} for u, v in instance.boundary],
+        }
+    return {"vertices": list(instance), "edges": [list(e) for e in instance.edges]}
+
+
+def to_graph(cluster: Cluster) -> "nx.Graph[int]":
+    """Return a cluster together with its boundary edges and their tails."""
+    graph: nx.Graph[int] = nx.empty_graph(sorted(cluster.at))
+    graph.add_edges_from(cluster.edges + cluster.boundary)
+    return graph
+
+
+def describe(instance: "Hypergraph | Cluster | nx.Graph[int]") -> str:
+    """Write an instance as Python that builds it."""
+    if isinstance(instance, nx.Graph):
+        return f"nx.Graph({nx.to_dict_of_lists(instance)!r})"
+    return repr(instance)
