@@ -1,0 +1,71 @@
+"""``verified-hall check``."""
+
+import json
+import sys
+from fractions import Fraction
+from itertools import islice
+from typing import Any
+
+import click
+
+from checkers.cli import inputs
+from checkers.cli.root import SUCCESS, WITNESS, BadInput
+from checkers.problems import reports
+from checkers.problems.checking import violations
+from checkers.problems.problem import Problem, Settings
+
+SHOWN = 10
+
+
+@click.command("check", epilog=inputs.PROBLEM_LIST)
+@inputs.problem_options
+@click.argument("file")
+@click.argument("solution")
+@click.option(
+    "--colors",
+    type=click.IntRange(0),
+    metavar="K",
+    help="edge-coloring, three-coloring: allow K colors instead of the paper's bound.",
+)
+@inputs.columns_option
+@inputs.reading_options
+def command(
+    problem: Problem,
+    file: str,
+    solution: str,
+    epsilon: Fraction | None,
+    vertex: str | None,
+    excuse_low_degree: bool,
+    as_json: bool,
+    colors: int | None,
+    columns: str | None,
+    **reading: Any,
+) -> None:
+    """Validate anyone's SOLUTION of PROBLEM on FILE (- is standard input).
+
+    SOLUTION is the JSON that solve prints, or plain columns with one record a row. If it is
+    invalid, its first violations are named and the exit code is 1.
+    """
+    if file == solution == "-":
+        raise BadInput("only one of FILE and SOLUTION can be standard input")
+    settings = Settings(epsilon, vertex, colors, excuse_low_degree)
+    results = []
+    with inputs.bad_input(), inputs.collector_paused():
+        settings.require_meaningful(problem)
+        graphs = inputs.read_input(problem.read, file, **reading)
+        answers = inputs.open_solution(solution, problem, columns, reading["encoding"]).answers(
+            graphs
+        )
+        for graph, answer in zip(graphs, answers, strict=True):
+            found = violations(problem, graph, answer, settings)
+            shown = list(islice(found, SHOWN))
+            results.append(
+                reports.verdict(problem, answer, shown, len(shown) + sum(1 for _ in found))
+            )
+    if as_json:
+        click.echo(json.dumps(reports.gathered(problem, results)))
+    else:
+        for number, result in enumerate(results, 1):
+            prefix = f"graph {number}: " * (len(results) > 1)
+            click.echo(prefix + "\n".join(reports.verdict_lines(result)))
+    sys.exit(WITNESS if any(result["violation_count"] for result in results) else SUCCESS)

@@ -1,0 +1,137 @@
+"""What the commands that read a user's files share: options, warnings and errors."""
+
+import gc
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from fractions import Fraction
+from typing import Any, TypeVar
+
+import click
+
+from checkers.cli.root import BadInput
+from checkers.problems.problem import PROBLEMS, Problem, Refusal
+from checkers.problems.solutions import SolutionFile
+from verified_hall.formats.detect import READERS
+from verified_hall.formats.source import FormatError, printable
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+PROBLEM_LIST = "\n  ".join(["\b\nProblems:", *PROBLEMS])
+
+
+def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
+    def decorate(function: F) -> F:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return decorate
+
+
+def _epsilon(context: click.Context, parameter: click.Parameter, text: str | None) -> Any:
+    if text is None:
+        return None
+    with suppress(ValueError, ZeroDivisionError):
+        # The float comes first, since Fraction would expand 1e999999999.
+        if ("/" in text or 0 < float(text) <= 1) and 0 < Fraction(text) <= 1:
+            return Fraction(text)
+    raise click.BadParameter(f"{text!r} is not a number in (0, 1], such as 0.25 or 1/4")
+
+
+# The keyword arguments of the readers; collect them with ``**reading``.
+reading_options = _together(
+    click.option(
+        "--format",
+        type=click.Choice(list(READERS), case_sensitive=False),
+        help="Format of FILE.  [default: detected]",
+    ),
+    click.option("--encoding", metavar="NAME", help="Code page of files that are not Unicode."),
+    click.option(
+        "--skip-lines", type=click.IntRange(0), metavar="N", help="Ignore FILE's first N lines."
+    ),
+    click.option("--delimiter", metavar="D", help="Of a list: a character, 'tab' or 'space'."),
+    click.option("--header/--no-header", default=None, help="Whether a list has a header row."),
+    click.option(
+        "--weights/--no-weights", default=None, help="Whether a list's rows end in a weight."
+    ),
+    click.option(
+        "--merge-reversed/--keep-reversed",
+        default=None,
+        help="Whether 'u v' and 'v u' are one edge or two, when a graph serves as a hypergraph.",
+    ),
+)
+
+columns_option = click.option(
+    "--columns", metavar="A,B", help="Names of SOLUTION's columns, such as tail,head."
+)
+
+problem_options = _together(
+    click.argument(
+        "problem",
+        type=click.Choice(list(PROBLEMS)),
+        metavar="PROBLEM",
+        callback=lambda context, parameter, name: PROBLEMS[name],
+    ),
+    click.option(
+        "--epsilon",
+        metavar="E",
+        callback=_epsilon,
+        help="edge-coloring: (3/2+E)Δ colors. degree-splitting: discrepancy E·d + 4, by default"
+        " with E = 0.1.",
+    ),
+    click.option("--vertex", metavar="V", help="hall-graph: the vertex that it must contain."),
+    click.option(
+        "--excuse-low-degree",
+        is_flag=True,
+        help="hso, sinkless-orientation: vertices of degree at most the rank may be sinks.",
+    ),
+    click.option("--json", "as_json", is_flag=True, help="Print one JSON document."),
+)
+
+
+def warn(message: str) -> None:
+    click.echo(f"Warning: {message}", err=True)
+
+
+@contextmanager
+def bad_input() -> Iterator[None]:
+    """Turn a reader's error or a refusal into one line on standard error, and exit code 2."""
+    try:
+        yield
+    except (FormatError, Refusal) as error:
+        raise BadInput(printable(str(error))) from None
+
+
+def read_input(reader: Callable[..., Iterator[Any]], path: str, **reading: Any) -> list[Any]:
+    """Return all instances in ``path``, by `read_graphs`, `read_hypergraphs` or `Problem.read`."""
+    with bad_input():
+        return list(reader(path, on_warning=warn, **reading))
+
+
+def open_solution(
+    path: str, problem: Problem | None, columns: str | None, encoding: str | None
+) -> SolutionFile:
+    with bad_input():
+        names = columns.split(",") if columns else None
+        return SolutionFile(path, problem, names, encoding=encoding, on_warning=warn)
+
+
+def protect_input(output: str, *inputs: str) -> None:
+    """Refuse to write over a file that is being read."""
+    if os.path.isfile(output) and any(
+        os.path.isfile(path) and os.path.samefile(output, path) for path in inputs
+    ):
+        raise BadInput(printable(f"{output}: this is an input; choose another name for the output"))
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Spare the garbage collector its passes over millions of tuples that all stay alive."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

@@ -1,0 +1,118 @@
+"""``verified-hall solve``."""
+
+import json
+import os
+import sys
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+import click
+
+from checkers.cli import inputs
+from checkers.cli.root import BAD_INPUT, INCONCLUSIVE, SUCCESS, WITNESS, BadInput
+from checkers.problems import reports
+from checkers.problems.problem import Answer, Instance, Problem, Refusal, Settings
+from checkers.problems.solving import METHODS, InvalidOutput, require_method, solve
+from verified_hall.formats.atomic import write_atomically
+from verified_hall.formats.source import printable
+
+_EXIT_CODES = {"solved": SUCCESS, "infeasible": WITNESS, "refused": BAD_INPUT}
+_DELIMITERS = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
+
+
+class _Bug(click.ClickException):
+    exit_code = INCONCLUSIVE
+
+
+@click.command("solve", epilog=inputs.PROBLEM_LIST)
+@inputs.problem_options
+@click.argument("file")
+@click.option(
+    "--method",
+    type=click.Choice(METHODS),
+    default="auto",
+    help="auto, the default, is local where the paper's hypothesis holds, and else central.",
+)
+@click.option("--seed", type=int, default=0, metavar="S", help="Of the randomized method.")
+@click.option(
+    "-o",
+    "--output",
+    metavar="FILE",
+    default="-",
+    help="Write the result here: as columns to .txt, .tsv and .csv, otherwise as JSON.",
+)
+@inputs.reading_options
+def command(
+    problem: Problem,
+    file: str,
+    epsilon: Fraction | None,
+    vertex: str | None,
+    excuse_low_degree: bool,
+    as_json: bool,
+    method: str,
+    seed: int,
+    output: str,
+    **reading: Any,
+) -> None:
+    """Solve PROBLEM on each graph in FILE (- is standard input).
+
+    Every answer is validated before it is printed. Where there is no solution, the answer is
+    a Hall violator and the exit code is 1.
+    """
+    settings = Settings(epsilon, vertex, None, excuse_low_degree)
+    with inputs.bad_input():
+        require_method(problem, method, settings)
+    if output != "-":
+        inputs.protect_input(output, file)
+        if os.path.isdir(output) or not os.path.isdir(os.path.dirname(output) or "."):
+            raise BadInput(printable(f"{output}: this is not a file in a folder that exists"))
+    with inputs.collector_paused():
+        graphs = inputs.read_input(problem.read, file, **reading)
+        answers = [_answer(problem, graph, settings, method, seed) for graph in graphs]
+        if len(answers) == 1 and answers[0].status == "refused":
+            raise BadInput(printable(f"{file}: {answers[0].reason}"))
+
+        def text(delimiter: str | None) -> str:
+            return "".join(f"{x}\n" for x in _lines(problem, graphs, answers, settings, delimiter))
+
+        delimiter = None if as_json else _DELIMITERS.get(os.path.splitext(output)[1].lower())
+        document = _json(problem, answers) if as_json or (output != "-" and not delimiter) else ""
+        if output != "-":
+            write_atomically(output, document or text(delimiter))
+        if as_json:
+            click.echo(text(None), err=True, nl=False)
+        sys.stdout.write(document if as_json else text("\t" if output == "-" else None))
+    sys.exit(max(_EXIT_CODES[answer.status] for answer in answers))
+
+
+def _answer(
+    problem: Problem, graph: Instance, settings: Settings, method: str, seed: int
+) -> Answer:
+    try:
+        return solve(problem, graph, settings, method, seed)
+    except Refusal as refusal:
+        return Answer("refused", reason=str(refusal))
+    except InvalidOutput as error:
+        raise _Bug(printable(f"{error}. This is a bug in verified-hall.")) from None
+
+
+def _json(problem: Problem, answers: list[Answer]) -> str:
+    documents = [reports.document(problem, answer) for answer in answers]
+    return json.dumps(reports.gathered(problem, documents), check_circular=False) + "\n"
+
+
+def _lines(
+    problem: Problem,
+    graphs: list[Instance],
+    answers: list[Answer],
+    settings: Settings,
+    delimiter: str | None,
+) -> Iterator[str]:
+    """Yield each summary; with a ``delimiter``, as comments above the records."""
+    for number, (graph, answer) in enumerate(zip(graphs, answers, strict=True), 1):
+        prefix = "# " * bool(delimiter) + f"graph {number}: " * (len(graphs) > 1)
+        for line in reports.summary(problem, graph, answer, settings):
+            yield prefix + printable(line)
+        if delimiter:
+            yield from reports.table(problem, answer, delimiter)

@@ -1,0 +1,1 @@
+"""Solving the paper's problems on a user's instance, and checking anyone's solution."""

@@ -1,0 +1,49 @@
+"""From the values in a solution file to an answer in the labels of the input."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from checkers.problems.labels import Labels, plain
+from checkers.problems.problem import Answer, Instance, Problem, Record
+from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+
+VIOLATOR, ARCS = ("violator",), ("tail", "head")
+
+
+def layouts(problem: Problem) -> list[tuple[str, ...]]:
+    """Return the sets of columns that state an answer, the usual one first."""
+    return [problem.columns, *[ARCS] * ("tail" in problem.columns), VIOLATOR]
+
+
+def resolve(
+    graph: Instance,
+    layout: Sequence[str],
+    rows: Iterable[Sequence[Any]],
+    find: Callable[[Labels, Any], Any],
+) -> Answer:
+    """Translate ``rows``, whose values are in the order of ``layout``."""
+    vertices = Labels(graph.vertices if isinstance(graph, Hypergraph) else graph)
+    spaces = [Labels(graph.edges) if name == "edge" else vertices for name in layout]
+    records = [
+        tuple(
+            plain(value) if name == "color" else find(labels, value)
+            for name, labels, value in zip(layout, spaces, row, strict=True)
+        )
+        for row in rows
+    ]
+    if layout == VIOLATOR:
+        return Answer("infeasible", violator=[v for (v,) in records])
+    return Answer("solved", _name_arcs(graph, records) if layout == ARCS else records)
+
+
+def _name_arcs(graph: Hypergraph, arcs: list[Record]) -> list[Record]:
+    """Give each arc the next edge with its ends. One arc too many repeats the last edge."""
+    parallel: defaultdict[frozenset[Vertex], list[Edge]] = defaultdict(list)
+    for e, ends in reversed(list(graph.members.items())):
+        parallel[frozenset(ends)].append(e)
+    records: list[Record] = []
+    for arc in arcs:
+        edges = parallel.get(frozenset(arc), [arc])
+        records.append((edges.pop() if len(edges) > 1 else edges[0], arc[0]))
+    return records

@@ -1,0 +1,86 @@
+"""Answers and verdicts, as JSON and as text."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from checkers.problems.checking import color_limit
+from checkers.problems.problem import SCHEMA, Answer, Instance, Problem, Settings
+from verified_hall.formats.columns import join
+from verified_hall.formats.source import counted, printable
+
+
+def document(problem: Problem, answer: Answer) -> dict[str, Any]:
+    columns = problem.columns
+    result = {
+        "schema": SCHEMA,
+        "problem": problem.name,
+        "status": answer.status,
+        "method": answer.method,
+        "rounds": None if answer.phases is None else sum(answer.phases.values()),
+        "solution": [dict(zip(columns, record, strict=True)) for record in answer.records],
+        "violator": answer.violator,
+    }
+    return result | {"reason": answer.reason} if answer.status == "refused" else result
+
+
+def gathered(problem: Problem, documents: list[dict[str, Any]]) -> dict[str, Any]:
+    """Return one document, however many graphs there were."""
+    if len(documents) == 1:
+        return documents[0]
+    return {"schema": SCHEMA, "problem": problem.name, "results": documents}
+
+
+def summary(problem: Problem, graph: Instance, answer: Answer, settings: Settings) -> Iterator[str]:
+    if answer.status == "refused":
+        yield f"{problem.name}: refused: {answer.reason}"
+        return
+    if answer.phases is None:
+        yield f"{problem.name}: {answer.status}, by the exact central matcher; no rounds are claimed"
+    else:
+        rounds = counted(sum(answer.phases.values()), "round")
+        yield f"{problem.name}: solved by the {answer.method} algorithm in {rounds}"
+        yield from (f"  {phase}: {count}" for phase, count in answer.phases.items())
+    if answer.reason:
+        yield f"the local algorithm does not apply: {answer.reason}"
+    if answer.violator is not None:
+        vertices = counted(len(answer.violator), "vertex", "vertices")
+        edges = counted(len({e for v in answer.violator for e in graph.incident[v]}), "edge")
+        yield f"Hall violator: {vertices} with only {edges}"
+    if "colors" in problem.flags:
+        used = counted(len({color for _, _, color in answer.records}), "color")
+        yield f"{used}, of at most {color_limit(problem, graph, settings)}"
+
+
+def table(problem: Problem, answer: Answer, delimiter: str) -> Iterator[str]:
+    """Yield a header and one line a record, which `check` reads back."""
+    if answer.status == "refused":
+        return
+    rows = [problem.columns, *answer.records]
+    if answer.violator is not None:
+        rows = [(v,) for v in ("violator", *answer.violator)]
+    for row in rows:
+        yield join([printable(str(value)) for value in row], delimiter)
+
+
+def verdict(problem: Problem, answer: Answer, shown: list[str], total: int) -> dict[str, Any]:
+    return {
+        "schema": SCHEMA,
+        "problem": problem.name,
+        "status": "invalid" if total else "valid",
+        "claim": answer.status,
+        "violations": shown,
+        "violation_count": total,
+    }
+
+
+def verdict_lines(result: dict[str, Any]) -> Iterator[str]:
+    total, shown = result["violation_count"], result["violations"]
+    if total:
+        yield f"invalid: {counted(total, 'violation')}"
+        yield from (f"  {printable(violation)}" for violation in shown)
+        if total > len(shown):
+            yield f"  and {total - len(shown)} more"
+    elif result["claim"] == "infeasible":
+        yield "valid: the violator shows that there is no solution"
+    else:
+        yield "valid"

@@ -1,0 +1,56 @@
+"""Reading a solution file, as our JSON or as plain columns, in the labels of its input."""
+
+import os
+import re
+from collections.abc import Sequence
+from typing import Any, Unpack
+
+from checkers.problems import solution_columns, solution_json
+from checkers.problems.problem import PROBLEMS, Answer, Instance, Problem
+from verified_hall.formats import json_text
+from verified_hall.formats.columns import read_rows
+from verified_hall.formats.source import Options, excerpt
+from verified_hall.formats.text import load
+
+_JSON = re.compile(r'\s*(?:\{\s*(?:"[^"]*"\s*:|\}|"?[^"\n]*\Z)|\[\s*(?:[\[\]{]|\Z))')
+
+
+class SolutionFile:
+    """A solution file. Without ``problem``, its JSON or its header row must tell which it is.
+
+    ``columns`` names the columns of a file that has no header row, or other words in it.
+    """
+
+    def __init__(
+        self,
+        path: str | os.PathLike[str],
+        problem: Problem | None = None,
+        columns: Sequence[str] | None = None,
+        **options: Unpack[Options],
+    ) -> None:
+        self._source = source = load(path, options)
+        first, _, rest = source.text.lstrip().partition("\n")
+        if _JSON.match(rest) and not first.startswith(("{", "[")):
+            line = source.line_at(source.text.index(first))
+            source.warn(line, f"skipped {excerpt(first)} as a title")
+            source.blank_out(line)
+        self._document: Any = None
+        if _JSON.match(source.text):
+            self._document = json_text.parse(source)
+            stated = solution_json.stated_problem(source, self._document, problem)
+        else:
+            self._rows, self._columns = read_rows(source), columns
+            stated = solution_columns.stated_problem(self._rows, columns)
+        if not (found := problem or stated):
+            raise source.error(None, f"it names no problem; choose from {', '.join(PROBLEMS)}")
+        self.problem = found
+
+    def answers(self, graphs: Sequence[Instance]) -> list[Answer]:
+        """Return one answer for each of ``graphs``, which ``self.problem.read`` has read."""
+        source = self._source
+        if self._document is not None:
+            return solution_json.answers(source, self._document, self.problem, graphs)
+        if len(graphs) != 1:
+            cause = f"columns hold one solution, but the input has {len(graphs)} graphs; use JSON"
+            raise source.error(None, cause)
+        return [solution_columns.answer(source, self._rows, self._columns, self.problem, graphs[0])]

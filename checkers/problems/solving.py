@@ -1,0 +1,103 @@
+"""Choosing and running an algorithm, and validating what it returns."""
+
+from dataclasses import replace
+
+import verified_hall as hall
+from checkers.problems.checking import violations
+from checkers.problems.labels import chosen_vertex
+from checkers.problems.problem import Answer, Instance, Problem, Record, Refusal, Settings
+from verified_hall import Hypergraph, HypothesisError, Run, Violator
+
+METHODS = ("auto", "local", "central", "randomized")
+_OFFERED = {
+    "central": ("hso", "matching", "sinkless-orientation", "hall-graph"),
+    "randomized": ("hso", "matching", "sinkless-orientation"),
+}
+
+
+class InvalidOutput(RuntimeError):
+    """The validator rejected the output of one of our own algorithms."""
+
+
+def require_method(problem: Problem, method: str, settings: Settings) -> None:
+    """Refuse what would fail on every input."""
+    settings.require_meaningful(problem)
+    if problem.name not in _OFFERED.get(method, (problem.name,)):
+        offered = ", ".join(_OFFERED[method])
+        raise Refusal(f"{problem.name} has no {method} algorithm here; these have one: {offered}")
+    if problem.name == "hall-graph" and settings.vertex is None:
+        raise Refusal("hall-graph needs --vertex")
+    if method == "randomized" and settings.excuse_low_degree:
+        raise Refusal("--excuse-low-degree does not go with --method randomized")
+
+
+def solve(
+    problem: Problem, graph: Instance, settings: Settings, method: str = "auto", seed: int = 0
+) -> Answer:
+    """Return a validated answer. ``auto`` is local where the hypothesis holds, else central."""
+    require_method(problem, method, settings)
+    try:
+        if method == "central":
+            answer = _central(problem, graph, settings)
+        elif method == "randomized":
+            randomized = (
+                hall.randomized_hso if "tail" in problem.columns else hall.randomized_matching
+            )
+            run = randomized(graph, seed)
+            answer = Answer("solved", list(run.output.items()), None, method, run.rounds.phases)
+        else:
+            answer = _local(problem, graph, settings)
+    except HypothesisError as error:
+        if problem.name not in _OFFERED["central"]:
+            raise Refusal(f"{error}; {problem.name} has no central fallback") from None
+        if method != "auto":
+            raise Refusal(f"{error}; --method central solves any instance") from None
+        answer = replace(_central(problem, graph, settings), reason=str(error))
+    for fault in violations(problem, graph, answer, settings):
+        raise InvalidOutput(f"the {answer.method} algorithm's output is invalid: {fault}")
+    return answer
+
+
+def _local(problem: Problem, graph: Instance, settings: Settings) -> Answer:
+    run: Run[Instance]
+    match problem.name:
+        case "hso" | "sinkless-orientation":
+            run = hall.hso(graph, excuse=settings.excuse_low_degree)
+        case "matching":
+            run = hall.saturating_matching(graph)
+        case "hall-graph":
+            found = hall.local_hall_graph(graph, _vertex(graph, settings))
+            radius = hall.hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
+            run = Run(found.matching, hall.Rounds({"gathering the ball": 2 * radius + 1}))
+        case "weak-splitting":
+            run = hall.weak_splitting(graph)
+        case "degree-splitting":
+            run = hall.degree_splitting(graph, settings.gamma)
+        case "three-coloring":
+            run = hall.three_coloring(graph)
+        case _ if settings.epsilon:
+            run = hall.fast_edge_coloring(graph, settings.epsilon)
+        case _:
+            run = hall.edge_coloring(graph)
+    on_graph = "u" in problem.columns
+    records: list[Record] = list(run.output.edges(data="color") if on_graph else run.output.items())
+    return Answer("solved", records, None, "local", run.rounds.phases)
+
+
+def _central(problem: Problem, graph: Hypergraph, settings: Settings) -> Answer:
+    if problem.name == "hall-graph":
+        v, largest = _vertex(graph, settings), hall.hall_subgraph(graph).matching
+        peeled = tuple(u for u in graph.vertices if u not in largest)
+        result = largest if v in largest else Violator(peeled)
+    elif excused := settings.excused(graph):
+        result = hall.saturate(graph.trimmed(v for v in graph.vertices if v not in excused))
+    else:
+        result = hall.saturate(graph)
+    if isinstance(result, Violator):
+        return Answer("infeasible", [], list(result.vertices), "central")
+    pairs = hall.orient(graph, result) if "tail" in problem.columns else result
+    return Answer("solved", list(pairs.items()), None, "central")
+
+
+def _vertex(graph: Hypergraph, settings: Settings) -> object:
+    return chosen_vertex(graph.vertices, settings.vertex or "")
