@@ -1,9 +1,10 @@
 """``verified-hall verify``"""
 
 import json
+from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
@@ -13,10 +14,11 @@ from checkers.runs import RunError, Settings, verify
 from checkers.runs.plan import RANGES
 from checkers.runs.progress import Reporter
 
+F = TypeVar("F", bound=Callable[..., None])
 EXIT_CODES = {"holds": SUCCESS, "refuted": WITNESS, "inconclusive": INCONCLUSIVE}
 
 
-def _number(name: str, metavar: str, help: str) -> Any:
+def _number(name: str, metavar: str, help: str) -> Callable[[F], F]:
     kind, default = click.IntRange(*RANGES[name]), getattr(Settings, name)
     flag = "--" + name.replace("_", "-")
     return click.option(flag, type=kind, default=default, metavar=metavar, help=help)

@@ -2,7 +2,17 @@
 
 from checkers.claims.kinds.check import Settings
 from checkers.runs.plan import RunError
+from checkers.runs.rechecking import Recheck, recheck
 from checkers.runs.results import CheckResult, ClaimResult, Results
 from checkers.runs.verification import verify
 
-__all__ = ["CheckResult", "ClaimResult", "Results", "RunError", "Settings", "verify"]
+__all__ = [
+    "CheckResult",
+    "ClaimResult",
+    "Recheck",
+    "Results",
+    "RunError",
+    "Settings",
+    "recheck",
+    "verify",
+]

@@ -1,12 +1,15 @@
 """Tasks on a Dask cluster. Each Dask thread drives a worker process that it can kill."""
 
+from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import contextmanager
+from importlib import import_module
 from threading import Timer
 from time import monotonic
-from typing import Any
 
 from checkers.claims.kinds.check import Outcome
 from checkers.runs.plan import RunError
+from checkers.runs.pools import PoolLost
 from checkers.runs.tasks import Task, describe
 from checkers.runs.versions import fingerprint
 from checkers.runs.worker import Crew
@@ -14,6 +17,7 @@ from checkers.runs.worker import Crew
 CONNECT_SECONDS = 10
 IDLE_SECONDS = 2  # after which a Dask worker ends its processes, whatever became of the client
 POLL_SECONDS = 0.2
+RECOUNT_SECONDS = 5  # workers come and go
 
 
 class Cluster:
@@ -21,40 +25,52 @@ class Cluster:
 
     def __init__(self, address: str, code: str) -> None:
         try:
-            from distributed import Client
+            dask = import_module("distributed")
         except ImportError as error:
             raise RunError("a scheduler needs Dask: install the extra `dask`") from error
         try:
-            self._client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            self._client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise RunError(f"cannot reach a scheduler at {address}: {error}") from error
         self._code = code
         self._executor = self._client.get_executor(pure=False)
         self._threads, self._counted = 0, -float("inf")
         try:
-            self._vet_workers()
+            self.workers = self._vet_workers()
         except BaseException:
             self.close()
             raise
 
-    def _vet_workers(self) -> None:
+    def _vet_workers(self) -> int:
+        """Count the workers, and refuse to go on if one has other code."""
         try:
             codes = self._client.run(fingerprint, on_error="return")
         except Exception as error:
             raise RunError(f"the workers cannot run this code: {describe(error)}") from error
         if others := sorted(address for address, code in codes.items() if code != self._code):
             raise _refusal(", ".join(others))
+        return len(codes)
 
     def capacity(self) -> int:
-        if monotonic() > self._counted + 5 and self._client.status == "running":
-            self._threads, self._counted = sum(self._client.nthreads().values()), monotonic()
+        if monotonic() > self._counted + RECOUNT_SECONDS:
+            with self._connected():
+                self._threads, self._counted = sum(self._client.nthreads().values()), monotonic()
         return 2 * max(self._threads, 1)
 
     def submit(self, task: Task) -> Future[Outcome]:
-        if self._client.status != "running":
-            raise ConnectionError("the connection to the scheduler was lost")
-        future: Future[Outcome] = self._executor.submit(run_shard, task, self._code)
+        with self._connected():
+            future: Future[Outcome] = self._executor.submit(run_shard, task, self._code)
         return future
+
+    @contextmanager
+    def _connected(self) -> Iterator[None]:
+        lost = PoolLost("the connection to the scheduler was lost")
+        if self._client.status != "running":
+            raise lost
+        try:
+            yield
+        except Exception as error:
+            raise lost from error
 
     def close(self) -> None:
         self._client.close()  # the scheduler cancels the tasks of a client that leaves
@@ -72,16 +88,15 @@ class _Host:
 
 
 def run_shard(task: Task, code: str) -> Outcome:
-    """Do a task on a Dask worker, and stop it if the client cancels it, times out or dies."""
-    from distributed import get_worker
-
-    host: Any = get_worker()
+    """Do a task on a Dask worker, and stop it as soon as nobody waits for it."""
+    host = import_module("distributed").get_worker()
     state = host.state.tasks.get(host.get_current_task())
     try:
         with _Host.crew.worker() as worker, ThreadPoolExecutor(1) as thread:
             reply = thread.submit(worker.run, task, code)
             while not wait([reply], POLL_SECONDS).done:
-                if state is None or state.state == "cancelled":
+                closing = host.status.name in ("closing", "closed", "failed")
+                if closing or state is None or state.state == "cancelled":
                     worker.kill()
             return reply.result()
     except RunError:  # it joined after the others were vetted

@@ -85,7 +85,7 @@ class Plan:
 
     def request(self) -> Json:
         """Return what decides this plan."""
-        ids = sorted(part.claim.id for part in self.parts)
+        ids = sorted((part.claim.id for part in self.parts), key=list(claims.CLAIMS).index)
         return {"claims": ids, "settings": asdict(self.settings), "only": self.only}
 
     def cost(self) -> str:

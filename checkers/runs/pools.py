@@ -10,6 +10,10 @@ from checkers.runs.tasks import Task, describe, failure, perform
 from checkers.runs.worker import Crew
 
 
+class PoolLost(Exception):
+    """A pool can take no more tasks."""
+
+
 class Pool(Protocol):
     def capacity(self) -> int:
         """Return how many tasks to have under way, so that no core waits for its next."""

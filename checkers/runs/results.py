@@ -35,7 +35,8 @@ class CheckResult:
     generator: str | None
     all_sizes: bool
     erratum: int | None
-    certified: bool  # a run directory holds evidence that establishes it without a solver
+    certified: bool  # if it holds, evidence can establish that without a solver
+    evidence: str  # in a run directory: certificate, counterexample, record or none
     seed: int | None
     counterexample: Json | None
 
@@ -104,6 +105,8 @@ def _conclude(step: Step, tally: Tally) -> CheckResult:
         total = failure(describe(error))
     if total.verdict == "inconclusive" and tally.trouble:
         total.reason = f"{tally.trouble}; {total.reason}"
+    support = "certificate" if check.certified else "record"
+    evidence = {"holds": support, "refuted": "counterexample"}.get(total.verdict, "none")
     return CheckResult(
         name=check.name,
         verdict=total.verdict,
@@ -119,6 +122,7 @@ def _conclude(step: Step, tally: Tally) -> CheckResult:
         all_sizes=check.all_sizes,
         erratum=check.erratum,
         certified=check.certified,
+        evidence=evidence,
         seed=check.seed,
         counterexample=total.counterexample,
     )

@@ -9,9 +9,12 @@ from time import monotonic
 
 from checkers.claims.kinds.check import Outcome, Shard
 from checkers.runs.plan import Plan, RunError, Step
-from checkers.runs.pools import Pool
+from checkers.runs.pools import Pool, PoolLost
 from checkers.runs.results import Tally
 from checkers.runs.tasks import Task, describe, failure
+
+Record = Callable[[Step, str, Outcome], None]
+TIMED_OUT = "the time ran out"
 
 
 class Observer:
@@ -34,8 +37,9 @@ class _Job:
 class Schedule:
     """Shards are drawn lazily, as there may be more than anyone could list."""
 
-    def __init__(self, plan: Plan, tallies: Mapping[Step, Tally], certify: bool) -> None:
-        self._plan, self._tallies, self._certify = plan, tallies, certify
+    def __init__(self, plan: Plan, tallies: Mapping[Step, Tally], record: Record | None) -> None:
+        """With ``record``, shards produce evidence, and each finished one is passed to it."""
+        self._plan, self._tallies, self._record = plan, tallies, record
         self._running: dict[Future[Outcome], _Job] = {}
         self._refuted_at = dict.fromkeys(plan.steps, math.inf)
         self._start = monotonic()
@@ -45,32 +49,29 @@ class Schedule:
             known = islice(step.check.shards(), len(tally.finished))
             self._earlier += sum(shard.seconds for shard in known)
 
-    def run(
-        self,
-        pool: Pool,
-        deadline: float,
-        record: Callable[[Step, str, Outcome], None],
-        observer: Observer,
-    ) -> None:
-        """Fill the tallies and ``record`` each finished shard, or raise TimeoutError."""
+    def run(self, pool: Pool, deadline: float, observer: Observer) -> str:
+        """Fill the tallies. Return why that had to stop early, if it did."""
         jobs = self._jobs()
         while True:
-            for job in islice(jobs, max(0, pool.capacity() - len(self._running))):
-                if monotonic() >= deadline:
-                    raise TimeoutError
-                self._running[pool.submit(self._task(job))] = job
+            try:
+                for job in islice(jobs, max(0, pool.capacity() - len(self._running))):
+                    if monotonic() >= deadline:
+                        return TIMED_OUT
+                    self._running[pool.submit(self._task(job))] = job
+            except PoolLost as error:
+                return str(error)
+            if not self._running:
+                return ""
             if not (wanted := [job for job in self._running.values() if self._wanted(job)]):
-                if not self._running:
-                    return
                 self._running.clear()  # closing the pool stops what is left of them
                 continue
             self._report(wanted[0].step, observer)
             patience = min(1, max(0, deadline - monotonic()))
             done = wait(self._running, patience, FIRST_COMPLETED).done
             if not done and monotonic() >= deadline:
-                raise TimeoutError
+                return TIMED_OUT
             for future in done:
-                self._settle(self._running.pop(future), outcome_of(future), record)
+                self._settle(self._running.pop(future), outcome_of(future))
 
     def _jobs(self) -> Iterator[_Job]:
         for step in sorted(self._plan.steps, key=lambda step: step.size[1]):
@@ -88,11 +89,9 @@ class Schedule:
 
     def _task(self, job: _Job) -> Task:
         names = job.step.claim, job.step.check.name, job.shard.name
-        return Task(self._plan.settings, *names, "certify" if self._certify else "run")
+        return Task(self._plan.settings, *names, "certify" if self._record else "run")
 
-    def _settle(
-        self, job: _Job, outcome: Outcome, record: Callable[[Step, str, Outcome], None]
-    ) -> None:
+    def _settle(self, job: _Job, outcome: Outcome) -> None:
         tally = self._tallies[job.step]
         self._done += job.shard.seconds
         if not self._wanted(job):
@@ -100,7 +99,8 @@ class Schedule:
         if outcome.verdict not in ("holds", "refuted"):
             tally.trouble = tally.trouble or f"{job.shard.name}: {outcome.reason or 'undecided'}"
             return
-        record(job.step, job.shard.name, outcome)
+        if self._record:
+            self._record(job.step, job.shard.name, outcome)
         outcome.files = {}
         tally.finished[job.shard.name] = outcome
         if outcome.verdict == "refuted":

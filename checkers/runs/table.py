@@ -37,8 +37,7 @@ def _rows(results: Results) -> Iterator[tuple[tuple[str, ...], str]]:
         )
         for check in claim.checks:
             name = f"{'*' if check.all_sizes else ' '} {check.name}"
-            instances = "-" if check.instances is None else f"{check.instances:,}"
-            cells = check.verdict, check.method, wording.scope(check), instances
+            cells = check.verdict, check.method, wording.scope(check), wording.instances(check)
             yield (name, *cells, duration(check.seconds)), ""
 
 
@@ -78,8 +77,7 @@ def _section(
 
 
 def _cases(check: CheckResult) -> list[str]:
-    counts = "; ".join(f"{case}: {count:,}" for case, count in check.cases.items())
-    return [counts] if counts else []
+    return [wording.cases(check)] if check.cases else []
 
 
 def _findings(check: CheckResult) -> list[str]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from contextlib import ExitStack, closing
 from os import PathLike
+from pathlib import Path
 from time import monotonic
 
 from checkers.claims.kinds.check import Settings
@@ -12,6 +13,7 @@ from checkers.runs.pools import Pool, local_pool
 from checkers.runs.results import Results, Tally, conclude
 from checkers.runs.schedule import Observer, Schedule
 from checkers.runs.versions import fingerprint
+from checkers.runs.wording import plural
 
 LONG = 3 * MINUTE  # on one core: the cost is stated first
 BEYOND_REASON = 10 * YEAR  # on one core: refused without a time-out
@@ -48,20 +50,35 @@ def verify(
         observer.note(plan.cost())
 
     code = fingerprint()
-    tallies = {step: Tally() for step in plan.steps}
     with ExitStack() as stack:
-        pool = stack.enter_context(closing(_pool(plan, jobs, scheduler, code)))
-        try:
-            Schedule(plan, tallies, certify=False).run(pool, deadline, lambda *_: None, observer)
-        except TimeoutError:
-            for tally in tallies.values():
-                tally.trouble = tally.trouble or f"timed out after {timeout:g} s"
-    return conclude(plan, tallies)
+        pool = stack.enter_context(closing(_pool(plan, jobs, scheduler, code, observer)))
+        directory, tallies = None, {step: Tally() for step in plan.steps}
+        if out is not None:
+            from checkers.runs.directory import run_directory
+
+            directory = stack.enter_context(run_directory(Path(out), plan, code))
+            tallies = directory.tallies
+            if finished := sum(len(tally.finished) for tally in tallies.values()):
+                observer.note(f"Resuming {out} after {plural(finished, 'finished shard')}.")
+        record = directory.record if directory else None
+        stop = Schedule(plan, tallies, record).run(pool, deadline, observer)
+        pool.close()
+        for tally in tallies.values():
+            tally.trouble = tally.trouble or stop
+        results = conclude(plan, tallies)
+        if directory:
+            directory.seal(results)
+        return results
 
 
-def _pool(plan: Plan, jobs: int | None, scheduler: str | None, code: str) -> Pool:
+def _pool(
+    plan: Plan, jobs: int | None, scheduler: str | None, code: str, observer: Observer
+) -> Pool:
     if scheduler is None:
         return local_pool(plan, jobs, code)
     from checkers.runs.cluster import Cluster
 
-    return Cluster(scheduler, code)
+    cluster = Cluster(scheduler, code)
+    if not cluster.workers:
+        observer.note(f"Waiting for workers to join {scheduler}.")
+    return cluster

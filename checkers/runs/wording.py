@@ -6,6 +6,13 @@ from collections import Counter
 from checkers.claims.kinds.check import Settings
 from checkers.runs.results import CheckResult, Results
 
+EVIDENCE = {
+    "certificate": "certificate",
+    "counterexample": "counterexample",
+    "record": "can only be run again",
+    "none": "none",
+}
+
 
 def request(settings: Settings, only: list[str]) -> str:
     """Say what was asked for.
@@ -41,6 +48,14 @@ def scope(check: CheckResult) -> str:
     sources = [f"{check.generator} generator"] if check.generator else []
     sources += [] if check.seed is None else [f"seed {check.seed}"]
     return f"{check.scope} ({', '.join(sources)})" if sources else check.scope
+
+
+def instances(check: CheckResult) -> str:
+    return "-" if check.instances is None else f"{check.instances:,}"
+
+
+def cases(check: CheckResult) -> str:
+    return "; ".join(f"{case}: {count:,}" for case, count in check.cases.items())
 
 
 def value(datum: object) -> str:

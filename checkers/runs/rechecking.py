@@ -1,0 +1,146 @@
+"""Rechecks a run directory. It is data: the claims in this code say what it must hold."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from checkers.claims.kinds.check import Json
+from checkers.runs import layout
+from checkers.runs.layout import LEDGER, MANIFEST, REPORT, Contents
+from checkers.runs.ledger import Entry, read_ledger, tally
+from checkers.runs.manifest import ManifestError, differences, read_manifest, stated_plan
+from checkers.runs.plan import Plan, RunError
+from checkers.runs.pools import local_pool
+from checkers.runs.results import SCHEMA, Results, conclude
+from checkers.runs.schedule import Observer, outcome_of
+from checkers.runs.tasks import Task
+from checkers.runs.versions import fingerprint
+
+Fault = tuple[str, str]  # a path within the directory, and what is wrong with it
+
+
+@dataclass(frozen=True)
+class Recheck:
+    """What a run directory establishes: nothing if it has a fault, else the ``results``."""
+
+    status: str  # "intact", "unfinished" or "tampered"
+    faults: list[Fault]
+    results: Results | None = None
+    other_code: bool = False  # than ours wrote the directory
+
+    def to_json(self) -> Json:
+        faults = [{"file": file, "fault": fault} for file, fault in self.faults]
+        results = self.results.to_json() if self.results else {"verdict": None, "claims": []}
+        head = {"status": self.status, "faults": faults, "other_code": self.other_code}
+        return {"schema": SCHEMA, **head, **results}
+
+
+def recheck(
+    directory: str | PathLike[str], *, jobs: int | None = None, observer: Observer | None = None
+) -> Recheck:
+    """Audit the evidence in a run directory, and draw its verdicts again.
+
+    ``jobs`` is as for ``verify``. What is no run directory at all raises RunError.
+    """
+    root, code = Path(directory).absolute(), fingerprint()
+    contents = layout.survey(root)
+    if not {MANIFEST, LEDGER, REPORT} & (contents.files | contents.unsafe.keys()):
+        raise RunError(f"{directory} is not a run directory: it has no {MANIFEST}")
+    faults = [(name, f"is {kind}") for name, kind in contents.unsafe.items()]
+    try:
+        manifest = read_manifest(root, contents)
+        plan = stated_plan(manifest)
+    except ManifestError as error:
+        return Recheck("tampered", sorted([*faults, (MANIFEST, str(error))]))
+    if not layout.checksum_matches(manifest):
+        faults.append((MANIFEST, "does not match its checksum"))
+
+    ledger = (root / LEDGER).read_bytes() if LEDGER in contents.files else b""
+    entries, problems = read_ledger(ledger, plan, layout.digest(layout.identity(manifest)))
+    faults += [(LEDGER, problem) for problem in problems[:10]]
+    faults += _file_faults(root, contents, manifest, plan, entries)
+    broken = {name for name, _ in faults}
+    sound = [entry for entry in entries if broken.isdisjoint(_required(entry))]
+    faults += _evidence_faults(root, plan, sound, jobs, code, observer or Observer())
+
+    results, sealed = conclude(plan, tally(plan, entries)), manifest["results"] is not None
+    if sealed:
+        faults += [(MANIFEST, fault) for fault in differences(manifest["results"], results)]
+    other_code = manifest["code"] != code
+    if faults:  # about a file, the first fault is the cause and the others follow from it
+        return Recheck("tampered", sorted(dict(reversed(faults)).items()), None, other_code)
+    verdicts = {check.verdict for claim in results.claims for check in claim.checks}
+    finished = sealed and "inconclusive" not in {results.verdict, *verdicts}
+    return Recheck("intact" if finished else "unfinished", [], results, other_code)
+
+
+def _required(entry: Entry) -> list[str]:
+    """Return the files that the claim, and not the ledger, requires of a finished shard."""
+    names: Sequence[str] = [layout.counterexample_file(entry.shard)]
+    if entry.outcome.verdict == "holds":
+        names = entry.step.check.evidence(entry.shard)
+    return [f"{entry.step.claim}/{name}" for name in names]
+
+
+def _file_faults(
+    root: Path, contents: Contents, manifest: Json, plan: Plan, entries: list[Entry]
+) -> Iterator[Fault]:
+    """Compare the files with those that belong here. No stored path is ever opened."""
+    sealed = manifest["results"] is not None
+    listed = manifest["files"] if sealed else {}
+    recorded = {name: hash for entry in entries for name, hash in entry.hashes().items()}
+    evidence = {name for entry in entries for name in _required(entry)}
+    required = evidence | ({LEDGER, REPORT} if sealed else {LEDGER})
+    for name in required:
+        if name not in contents.files:
+            yield name, "is missing"
+            continue
+        hash = layout.file_hash(root / name)
+        if sealed and listed.get(name) != hash:
+            yield name, f"does not match its hash in {MANIFEST}"
+        elif name in evidence and recorded.get(name) != hash:
+            yield name, f"does not match its hash in {LEDGER}"
+    for source, names in (MANIFEST, listed), (LEDGER, recorded):
+        if strange := sorted(names.keys() - required):
+            yield source, f"lists {strange[0]}, which no finished shard leaves"
+    allowed = required | {MANIFEST}
+    if not sealed:
+        allowed |= {REPORT} | layout.leftovers(contents.files, tally(plan, entries))
+    folders = contents.folders - {part.claim.id for part in plan.parts}
+    for name in (contents.files - allowed) | folders:
+        yield name, "does not belong to this run"
+
+
+def _evidence_faults(
+    root: Path, plan: Plan, entries: list[Entry], jobs: int | None, code: str, observer: Observer
+) -> Iterator[Fault]:
+    """Audit each shard that holds and replay each counterexample, the slowest first."""
+    entries = sorted(entries, key=lambda e: (not e.outcome.files, -e.outcome.seconds))
+    with closing(local_pool(plan, jobs, code)) as pool:
+        futures = [pool.submit(_task(root, plan, entry)) for entry in entries]
+        for index, (entry, future) in enumerate(zip(entries, futures, strict=True)):
+            claim, files = entry.step.claim, _required(entry) or [LEDGER]
+            observer.progress(f"{claim} {entry.step.check.name}", index / len(entries), None)
+            outcome = outcome_of(future)
+            if outcome.verdict == "inconclusive":
+                fault = f"shard {entry.shard} cannot be confirmed: {outcome.reason}"
+                yield from ((name, fault) for name in files)
+            elif entry.outcome.verdict == "holds":
+                yield from ((f"{claim}/{name}", fault) for name, fault in outcome.findings.items())
+            elif outcome.verdict != "holds":
+                yield files[0], "is no counterexample: it does not replay"
+            elif (root / files[0]).read_bytes() != _stored(entry):
+                yield files[0], f"is not the counterexample in {LEDGER}"
+
+
+def _stored(entry: Entry) -> bytes:
+    return layout.counterexample_text(entry.outcome.counterexample).encode()
+
+
+def _task(root: Path, plan: Plan, entry: Entry) -> Task:
+    names = entry.step.claim, entry.step.check.name, entry.shard
+    if entry.outcome.verdict == "holds":
+        return Task(plan.settings, *names, "audit", folder=str(root / entry.step.claim))
+    return Task(plan.settings, *names, "replay", counterexample=entry.outcome.counterexample)

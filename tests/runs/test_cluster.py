@@ -1,0 +1,131 @@
+"""A real Dask scheduler and its workers, as processes on the loopback interface."""
+
+import json
+import os
+import shutil
+import socket
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from distributed import Client
+
+from checkers.runs import RunError, cluster, recheck, verify
+from checkers.runs.versions import ROOT
+from tests.runs import toys
+from tests.runs.processes import hanging, living, until
+
+LOOPBACK = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
+
+
+class Dask:
+    def __init__(self, spawn, folder):
+        self._spawn, self._folder = spawn, folder
+        file = folder / "scheduler.json"
+        self.scheduler = self._start("scheduler", "--port", 0, "--scheduler-file", file)
+        until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
+        self.address = json.loads(file.read_text())["address"]
+
+    def _start(self, role, *arguments, **options):
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "cwd": self._folder}
+        return self._spawn(
+            "-m", f"distributed.cli.dask_{role}", *arguments, *LOOPBACK, **quiet, **options
+        )
+
+    def worker(self, **options):
+        flags = "--nthreads", 1, "--no-nanny", "--local-directory", self._folder
+        return self._start("worker", self.address, *flags, "--preload", toys.__file__, **options)
+
+    def await_workers(self, count):
+        with Client(self.address, set_as_default=False) as client:
+            until(lambda: len(client.nthreads()) == count)
+
+
+@pytest.fixture
+def dask(stage, spawn, tmp_path):
+    return Dask(spawn, tmp_path)
+
+
+def parent(pid):
+    return int(subprocess.check_output(["ps", "-o", "ppid=", "-p", pid]))
+
+
+def test_a_cluster_survives_the_loss_of_a_worker_or_a_client(dask, stage, spawn, tmp_path):
+    workers = {worker.pid: worker for worker in (dask.worker(), dask.worker())}
+    dask.await_workers(2)
+    out = tmp_path / "run"
+    command = toys.__file__, "verify", "true", "--scheduler", dask.address, "--out", out, "--json"
+    (stage / "hang-sweep-3").touch()
+
+    client = spawn(*command)
+    pids = hanging(stage)
+    client.kill()
+    until(lambda: not living(pids))
+    (stage / "hanging").unlink()
+
+    client = spawn(*command)
+    pids = hanging(stage)
+    (stage / "hang-sweep-3").unlink()
+    workers[parent(pids[0])].kill()
+    [claim] = json.loads(client.communicate()[0])["claims"]
+    assert (client.returncode, claim["verdict"], claim["checks"][0]["instances"]) == (
+        0,
+        "holds",
+        60,
+    )
+    assert toys.ran().count("sweep-3") == 3
+    assert len((out / "ledger.jsonl").read_text().splitlines()) == 8
+    assert recheck(out, jobs=0).status == "intact"
+    children = ["pgrep", "-P", ",".join(map(str, workers))]
+    until(lambda: not living(pids) and not subprocess.run(children, capture_output=True).stdout)
+
+
+def test_a_time_out_or_a_lost_scheduler_is_inconclusive(dask, stage, monkeypatch):
+    dask.worker()
+    (stage / "hang-sweep-0").touch()
+    with monkeypatch.context() as patch:
+        patch.setattr(
+            "checkers.runs.schedule.monotonic", lambda: 1e12 * (stage / "hanging").exists()
+        )
+        assert verify(["true"], scheduler=dask.address, timeout=5).verdict == "inconclusive"
+    until(lambda: not living(hanging(stage)))
+    (stage / "hanging").unlink()
+
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
+    with ThreadPoolExecutor(1) as thread:
+        run = thread.submit(verify, ["true"], scheduler=dask.address, timeout=100)
+        pids = hanging(stage)
+        dask.scheduler.kill()
+        sweep = run.result().claims[0].checks[0]
+    assert sweep.verdict == "inconclusive" and "lost" in sweep.reason
+    until(lambda: not living(pids))
+
+
+def test_a_worker_with_other_code_is_refused(dask, tmp_path, monkeypatch):
+    for package in "checkers", "verified_hall":
+        shutil.copytree(ROOT / package, tmp_path / "other" / package)
+    with (tmp_path / "other" / "verified_hall" / "hypergraph.py").open("a") as source:
+        source.write("# edited\n")
+    dask.worker(env=os.environ | {"PYTHONPATH": str(tmp_path / "other")})
+    dask.await_workers(1)
+    with pytest.raises(RunError, match=r"refusing tcp://127\.0\.0\.1"):
+        verify(["true"], scheduler=dask.address)
+    assert not toys.ran()
+
+    # As if it had joined after the start.
+    monkeypatch.setattr(cluster.Cluster, "_vet_workers", lambda _: 1)
+    with pytest.raises(RunError, match=r"refusing tcp://127\.0\.0\.1"):
+        verify(["true"], scheduler=dask.address, out=tmp_path / "run")
+    assert (tmp_path / "run" / "ledger.jsonl").read_text() == ""
+
+
+def test_an_absent_scheduler_or_extra_is_bad_input(invoke, stage, monkeypatch):
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.2)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        arguments = "verify", "true", "--scheduler", f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        result = invoke(*arguments)
+        assert result.exit_code == 2 and "cannot reach a scheduler" in result.stderr
+        monkeypatch.setitem(sys.modules, "distributed", None)
+        assert "install the extra" in invoke(*arguments).stderr
