@@ -32,6 +32,18 @@ def counterexample_svg(counterexample: Mapping[str, Any]) -> str | None:
         return None
 
 
+def stored_scene(document: Any) -> Scene:
+    """Read a stored counterexample, or the first one in the JSON of ``verify`` with a graph."""
+    claims = document.get("claims") if isinstance(document, dict) else None
+    for holder in claims if isinstance(claims, list) else [document]:
+        found = holder.get("counterexample", holder) if isinstance(holder, dict) else None
+        if isinstance(found, dict) and (
+            "hypergraph" in found or isinstance(found.get("edges"), list)
+        ):
+            return counterexample_scene(found)
+    raise PictureError("it holds no counterexample with a graph or hypergraph")
+
+
 def counterexample_scene(counterexample: Mapping[str, Any]) -> Scene:
     """Read a counterexample, which may come from someone else's run and have any shape."""
     try:
@@ -42,7 +54,7 @@ def counterexample_scene(counterexample: Mapping[str, Any]) -> Scene:
         return _graph_scene(counterexample)
     except PictureError:
         raise
-    except (AttributeError, KeyError, TypeError, ValueError) as error:
+    except (AttributeError, KeyError, RecursionError, TypeError, ValueError) as error:
         raise PictureError("the counterexample holds no graph or hypergraph") from error
 
 

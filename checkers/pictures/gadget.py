@@ -8,7 +8,8 @@ from itertools import pairwise, product
 import networkx as nx
 import numpy as np
 
-from checkers.pictures.scene import Points, Scene, counted
+from checkers.pictures.scene import Points, Scene
+from verified_hall.formats.source import counted
 
 
 @dataclass(frozen=True)

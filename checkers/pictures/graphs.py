@@ -8,7 +8,8 @@ from typing import Any
 import networkx as nx
 
 from checkers.pictures import palette
-from checkers.pictures.scene import Node, Scene, Shape, Stroke, counted, require_known, require_size
+from checkers.pictures.scene import Node, Scene, Shape, Stroke, require_known, require_size
+from verified_hall.formats.source import counted
 from verified_hall.hypergraph import Vertex
 
 EDGE = Stroke("edge", "#666666", 1.1)

@@ -11,10 +11,10 @@ from checkers.pictures.scene import (
     Scene,
     Shape,
     Stroke,
-    counted,
     require_known,
     require_size,
 )
+from verified_hall.formats.source import counted
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
 INCIDENCE = Stroke("incidence")
@@ -27,7 +27,7 @@ def plain(graph: Hypergraph) -> Scene:
 
 def orientation(graph: Hypergraph, tails: Iterable[tuple[Edge, Vertex]]) -> Scene:
     """An arrow leads from each tail to its hyperedge."""
-    chosen = _incidences(graph, ((v, e) for e, v in tails))
+    chosen = incidences(graph, ((v, e) for e, v in tails))
     owners = {v for v, _ in chosen}
     outgoing = Stroke("from a tail to its hyperedge", palette.BLUE, 2.0, arrow=True, rank=1)
     return _scene(
@@ -39,7 +39,7 @@ def orientation(graph: Hypergraph, tails: Iterable[tuple[Edge, Vertex]]) -> Scen
 
 
 def matching(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene:
-    chosen = _incidences(graph, pairs)
+    chosen = incidences(graph, pairs)
     matched = {v for v, _ in chosen}
     return _scene(
         "Matching",
@@ -51,7 +51,7 @@ def matching(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene:
 
 def hall_graph(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene:
     """The matched vertices and hyperedges stand out, with the matching that certifies them."""
-    chosen = _incidences(graph, pairs)
+    chosen = incidences(graph, pairs)
     vertices, edges = {v for v, _ in chosen}, {e for _, e in chosen}
     inner = palette.marked("vertex of the Hall graph", palette.BLUE)
     inner_edge = replace(inner, meaning="its matched hyperedges", square=True)
@@ -102,9 +102,8 @@ def weak_splitting(graph: Hypergraph, colors: Iterable[tuple[Edge, Hashable]]) -
     )
 
 
-def _incidences(
-    graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]
-) -> set[tuple[Vertex, Edge]]:
+def incidences(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> set[tuple[Vertex, Edge]]:
+    """Return the pairs. One that is no incidence has no line to mark, and is refused."""
     pairs = list(pairs)
     require_known("edge", (e for _, e in pairs), graph.members)
     for v, e in pairs:

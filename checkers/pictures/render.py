@@ -30,7 +30,7 @@ class Picture:
 def format_of(path: str | Path) -> str:
     """Tell the format from the extension, in either case."""
     if (suffix := Path(path).suffix.lower()) not in (".svg", ".png"):
-        raise PictureError(f"{path}: the name of a picture must end in .svg or .png")
+        raise PictureError("the name of a picture must end in .svg or .png")
     return suffix[1:]
 
 

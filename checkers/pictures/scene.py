@@ -64,10 +64,14 @@ class Scene:
         return graph
 
 
+class TooLarge(PictureError):
+    """The instance is past the limits."""
+
+
 def require_size(nodes: int, lines: int) -> None:
     """Refuse an instance that is too large, before any work is spent on it."""
     if nodes > MAX_NODES or lines > MAX_LINES:
-        raise PictureError(
+        raise TooLarge(
             f"too large to draw: {nodes:,} nodes and {lines:,} lines, where the limits are "
             f"{MAX_NODES:,} nodes (vertices and hyperedges) and {MAX_LINES:,} lines"
         )
@@ -78,7 +82,3 @@ def require_known(kind: str, labels: Iterable[Hashable], known: Any) -> None:
     for label in labels:
         if label not in known:
             raise PictureError(f"{kind} {label!r} is not in the input")
-
-
-def counted(number: int, one: str, many: str = "") -> str:
-    return f"{number:,} {one if number == 1 else many or one + 's'}"
