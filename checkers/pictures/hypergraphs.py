@@ -18,6 +18,7 @@ from verified_hall.formats.source import counted
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
 INCIDENCE = Stroke("incidence")
+OUTGOING = Stroke("from a tail to its hyperedge", palette.BLUE, 2.0, arrow=True, rank=1)
 MATCHED = Stroke("matched", palette.BLUE, 3.2, rank=1)
 
 
@@ -27,26 +28,11 @@ def plain(graph: Hypergraph) -> Scene:
 
 def orientation(graph: Hypergraph, tails: Iterable[tuple[Edge, Vertex]]) -> Scene:
     """An arrow leads from each tail to its hyperedge."""
-    chosen = incidences(graph, ((v, e) for e, v in tails))
-    owners = {v for v, _ in chosen}
-    outgoing = Stroke("from a tail to its hyperedge", palette.BLUE, 2.0, arrow=True, rank=1)
-    return _scene(
-        "Orientation",
-        graph,
-        vertex=lambda v: VERTEX if v in owners else palette.marked("sink"),
-        line=lambda v, e: outgoing if (v, e) in chosen else INCIDENCE,
-    )
+    return _saturation("Orientation", graph, ((v, e) for e, v in tails), OUTGOING, "sink")
 
 
 def matching(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene:
-    chosen = incidences(graph, pairs)
-    matched = {v for v, _ in chosen}
-    return _scene(
-        "Matching",
-        graph,
-        vertex=lambda v: VERTEX if v in matched else palette.marked("unmatched vertex"),
-        line=lambda v, e: MATCHED if (v, e) in chosen else INCIDENCE,
-    )
+    return _saturation("Matching", graph, pairs, MATCHED, "unmatched vertex")
 
 
 def hall_graph(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene:
@@ -110,6 +96,20 @@ def incidences(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> set[t
         if v not in graph.members[e]:
             raise PictureError(f"edge {e!r} does not contain vertex {v!r}")
     return set(pairs)
+
+
+def _saturation(
+    title: str, graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]], stroke: Stroke, lack: str
+) -> Scene:
+    """Mark the pairs, and the vertices that are in none."""
+    chosen = incidences(graph, pairs)
+    served = {v for v, _ in chosen}
+    return _scene(
+        title,
+        graph,
+        vertex=lambda v: VERTEX if v in served else palette.marked(lack),
+        line=lambda v, e: stroke if (v, e) in chosen else INCIDENCE,
+    )
 
 
 def _scene(
