@@ -2,6 +2,9 @@
 
 A graph is a tuple that gives for each vertex v the mask of its earlier neighbors, in which
 vertex u is bit v - 1 - u, as in graph6.
+
+Only canonical forms are taken from canonaut. Its orbits and generators miss automorphisms
+(in version 1.0.0, of the graph HuhXrN~), which would lose classes here.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -44,6 +47,7 @@ def augment(
     The canonical parent lacks the one that comes first in the canonical order.
     """
     new, old_edges = len(parent), edges_of(parent)
+    parent_form = raw.canonize(new, old_edges).canonical_bytes() if new else b""
     seen: set[bytes] = set()
     for neighbors in neighborhoods:
         edges = old_edges + [(u, new) for u in neighbors]
@@ -51,7 +55,14 @@ def augment(
         if new not in candidates:
             continue
         form = raw.canonize(new + 1, edges)
+        if (key := form.canonical_bytes()) in seen:
+            continue
+        seen.add(key)
         first = next(v for v in form.labeling if v in candidates)
-        if form.orbits[first] == form.orbits[new] and (key := form.canonical_bytes()) not in seen:
-            seen.add(key)
+        if first == new or _form_without(first, new + 1, edges) == parent_form:
             yield (*parent, sum(1 << (new - 1 - u) for u in neighbors))
+
+
+def _form_without(gone: int, n: int, edges: Edges) -> bytes:
+    rest = [(u - (u > gone), v - (v > gone)) for u, v in edges if gone not in (u, v)]
+    return bytes(raw.canonize(n - 1, rest).canonical_bytes())

@@ -5,7 +5,6 @@ from functools import partial
 from itertools import count
 
 import networkx as nx
-from canonaut import raw
 
 from checkers.families.counts import HUGE
 from checkers.families.family import Family, listed
@@ -53,14 +52,7 @@ def _total_degrees(inside: "nx.Graph[int]") -> Iterator[tuple[int, ...]]:
             for degree in range(len(inside[v]), 4)
             if degree < 3 or all(degrees[u] < 3 for u in inside[v] if u < v)
         ]
-    symmetries = raw.canonize(len(inside), list(inside.edges), generators=True).generators
-    seen: set[tuple[int, ...]] = set()
-    for choice in choices:
-        if choice not in seen:
-            yield choice
-            orbit = [choice]
-            seen.add(choice)
-            for degrees in orbit:
-                images = {tuple(degrees[v] for v in symmetry) for symmetry in symmetries} - seen
-                orbit += images
-                seen |= images
+    symmetries = list(nx.isomorphism.GraphMatcher(inside, inside).isomorphisms_iter())
+    for degrees in choices:
+        if all(degrees <= tuple(degrees[image[v]] for v in inside) for image in symmetries):
+            yield degrees

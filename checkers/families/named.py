@@ -1,5 +1,6 @@
 """The families and generators under the names that users give them."""
 
+from collections.abc import Callable
 from typing import Any
 
 from checkers.families.clusters import clusters
@@ -8,7 +9,11 @@ from checkers.families.graphs import graphs
 from checkers.families.nauty import available
 from checkers.families.three_graphs import three_graphs
 
-BY_VERTICES = {"graphs": graphs, "three-graphs": three_graphs, "clusters": clusters}
+BY_VERTICES: dict[str, Callable[[int, bool], Family[Any]]] = {
+    "graphs": graphs,
+    "three-graphs": three_graphs,
+    "clusters": clusters,
+}
 FAMILIES = ("hypergraphs", *BY_VERTICES)
 GENERATORS = ("auto", "nauty", "built-in")
 

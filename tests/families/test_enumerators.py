@@ -6,10 +6,11 @@ import networkx as nx
 import pytest
 from canonaut import raw
 
+from checkers.families.augmentation import to_networkx
 from checkers.families.clusters import clusters
 from checkers.families.counts import graph_count, hypergraph_count
 from checkers.families.family import GeneratorError
-from checkers.families.graphs import graphs
+from checkers.families.graphs import _children, graphs
 from checkers.families.hypergraphs import hypergraphs
 from checkers.families.three_graphs import three_graphs
 
@@ -85,6 +86,20 @@ def test_a_bound_on_the_rank_loses_nothing_else(nauty):
         expected = [hypergraph_form(g) for g in hypergraphs(n, m) if g.rank <= rank]
         assert sorted(map(hypergraph_form, family)) == sorted(expected)
         assert family.count == len(expected)
+
+
+def test_a_graph_with_well_hidden_automorphisms_is_generated_once():
+    graph = nx.from_graph6_bytes(b"HuhXrN~")
+    ancestors = {
+        graph_form(nx.convert_node_labels_to_integers(graph.subgraph(vertices)))
+        for size in range(1, 10)
+        for vertices in combinations(graph, size)
+    }
+    level = [()]
+    for _ in graph:
+        children = (child for node in level for child in _children(node))
+        level = [child for child in children if graph_form(to_networkx(child)) in ancestors]
+    assert [nx.is_isomorphic(to_networkx(node), graph) for node in level] == [True]
 
 
 def test_known_counts():
