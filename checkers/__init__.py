@@ -1,1 +1,20 @@
 """Everything that judges: oracles, instance families, claims, runs and the command."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from checkers.conjectures import SearchError, SearchResult, check_algorithm, search
+
+__all__ = ["SearchError", "SearchResult", "check_algorithm", "search"]
+
+
+def __getattr__(name: str) -> Any:
+    # Every command imports this package, and most need neither networkx nor a solver.
+    if name in __all__:
+        return getattr(import_module("checkers.conjectures"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

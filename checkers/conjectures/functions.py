@@ -1,0 +1,90 @@
+"""Loading and calling a user's function, with messages that point into the user's code."""
+
+import inspect
+import sys
+import traceback
+from collections.abc import Callable
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import networkx as nx
+
+from checkers.conjectures.result import SearchError
+from checkers.families.records import describe
+
+# A function that calls sys.exit(0) must not end the command with the code for "holds".
+FAILURES = (Exception, SystemExit)
+
+
+def load(path: Path) -> ModuleType:
+    """Run a Python file as a module. As for a script, the modules beside it can be imported."""
+    module = ModuleType("__conjecture__")
+    module.__file__ = name = str(path)
+    source = path.read_bytes()
+    sys.modules[module.__name__] = module  # dataclasses and pickle look for it there
+    sys.path.insert(0, str(path.resolve().parent))
+    try:
+        exec(compile(source, name, "exec"), vars(module))
+    except FAILURES as error:
+        raise SearchError(f"{name} does not load: {explain(error, name)}") from error
+    return module
+
+
+def function_in(module: ModuleType, name: str) -> Callable[..., Any]:
+    found = getattr(module, name, None)
+    if callable(found):
+        return found  # type: ignore[no-any-return]
+    own = [k for k, f in vars(module).items() if getattr(f, "__module__", "") == module.__name__]
+    hint = f"; it defines {', '.join(own)}" if own else ""
+    raise SearchError(f"{module.__file__} has no function {name!r}{hint}")
+
+
+def name_of(function: Callable[..., Any]) -> str:
+    name = getattr(function, "__name__", "<unnamed>")
+    return "the given function" if name.startswith("<") else name
+
+
+def require_arguments(function: Callable[..., Any], *names: str) -> None:
+    """Refuse a function that cannot be called with these arguments."""
+    try:
+        inspect.signature(function).bind(*names)
+    except ValueError:
+        pass  # some built-in functions do not tell their signature
+    except TypeError as error:
+        wanted = f"must be callable with ({', '.join(names)})"
+        raise SearchError(f"{name_of(function)} {wanted}: {error}") from None
+
+
+def private(instance: Any) -> Any:
+    """Return an instance that a user's function cannot spoil for us."""
+    return instance.copy() if isinstance(instance, nx.Graph) else instance
+
+
+def as_predicate(function: Callable[[Any], Any]) -> Callable[[Any], bool]:
+    """Insist on True or False: a forgotten return or a generator would pass for an answer."""
+    require_arguments(function, "instance")
+
+    def predicate(instance: Any) -> bool:
+        try:
+            answer = function(private(instance))
+        except FAILURES as error:
+            raise SearchError(f"{raised(function, error)}\non {describe(instance)}") from error
+        if type(answer).__name__ not in ("bool", "bool_"):  # NumPy has one of its own
+            wrong = f"returned {answer!r:.80}, not True or False"
+            raise SearchError(f"{name_of(function)} {wrong}\non {describe(instance)}")
+        return bool(answer)
+
+    return predicate
+
+
+def raised(function: Callable[..., Any], error: BaseException) -> str:
+    home = getattr(getattr(function, "__code__", None), "co_filename", None)
+    return f"{name_of(function)} raised {explain(error, home)}"
+
+
+def explain(error: BaseException, file: str | None) -> str:
+    """Name an exception, and the last line of ``file`` that it passed through."""
+    text = f"{type(error).__name__}: {error}".removesuffix(": ")
+    lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == file]
+    return f"{text} ({file}, line {lines[-1]})" if lines and Path(str(file)).is_file() else text

@@ -1,0 +1,156 @@
+import subprocess
+import sys
+from dataclasses import replace
+from itertools import count, islice
+
+import networkx as nx
+import pytest
+
+from checkers import SearchError, search
+from checkers.conjectures import scope, sweep
+from checkers.families.counts import hypergraph_count
+from checkers.families.family import GeneratorError
+from checkers.families.hypergraphs import hypergraphs
+from checkers.oracles.hall import has_saturating_matching
+
+both_generators = pytest.mark.parametrize("generator", ["built-in", "nauty"])
+
+
+def true(_):
+    return True
+
+
+@both_generators
+def test_an_exhausted_scope_is_stated_exactly(generator):
+    result = search(true, "hypergraphs", max_vertices=3, max_edges=4, generator=generator)
+    assert result and result.counts_confirmed and result.generator == generator
+    assert result.instances == sum(hypergraph_count(n, m) for n in (1, 2, 3) for m in range(5))
+    assert result.scope == "all hypergraphs up to isomorphism with 1 ≤ n ≤ 3, m ≤ 4"
+
+
+@pytest.mark.parametrize(("delta", "rank"), [(0, 1), (1, 2), (2, 2), (3, 2), (2, 9)])
+def test_bounds_on_degree_and_rank_skip_only_what_breaks_them(delta, rank):
+    sizes = [hypergraphs(n, m) for n in range(1, 5) for m in range(6)]
+    expected = sum(g.min_degree >= delta and g.rank <= rank for size in sizes for g in size)
+    result = search(
+        true, "hypergraphs", max_vertices=4, max_edges=5, min_degree=delta, max_rank=rank
+    )
+    assert result.instances == expected
+
+
+def test_a_rank_bound_on_many_vertices_and_few_edges():
+    result = search(
+        true,
+        "hypergraphs",
+        min_vertices=12,
+        max_vertices=12,
+        max_edges=2,
+        max_rank=1,
+        generator="built-in",
+    )
+    assert (result.verdict, result.instances) == ("holds", 4)
+
+
+def test_bounds_on_graphs_and_clusters():
+    assert search(true, "graphs", max_vertices=5, max_edges=5, min_degree=2).instances == 4
+    result = search(true, "clusters", max_vertices=2, max_edges=3, min_degree=2)
+    assert (result.instances, result.counts_confirmed) == (3, False)
+
+
+@both_generators
+def test_a_counterexample_is_smallest(generator):
+    found = search(nx.is_planar, "graphs", min_vertices=6, max_vertices=7, generator=generator)
+    assert not found
+    assert nx.is_isomorphic(found.counterexample, nx.complete_bipartite_graph(3, 3))
+    found = search(
+        has_saturating_matching,
+        "hypergraphs",
+        max_vertices=4,
+        max_edges=4,
+        min_degree=1,
+        where=lambda graph: len(graph.edges) >= len(graph.vertices),
+        generator=generator,
+    )
+    assert sorted(map(len, found.counterexample.members.values())) == [1, 1, 2]
+
+
+def test_a_predicate_cannot_spoil_the_counterexample():
+    def vandal(graph):
+        answer = nx.is_forest(graph)
+        graph.clear()
+        return answer
+
+    assert len(search(vandal, "graphs", max_vertices=4).counterexample.edges) == 3
+
+
+@pytest.mark.parametrize(
+    "empty", [{"min_vertices": 4}, {"min_degree": 3}, {"where": lambda _: False}]
+)
+def test_an_empty_scope_is_inconclusive(empty):
+    result = search(true, "graphs", max_vertices=3, **empty)
+    assert not result and result.verdict == "inconclusive"
+
+
+def test_a_time_out_is_inconclusive(monkeypatch):
+    monkeypatch.setattr(sweep, "monotonic", count().__next__)
+    result = search(true, "graphs", max_vertices=30, timeout=10)
+    assert (result.verdict, result.instances, result.counts_confirmed) == (
+        "inconclusive",
+        10,
+        False,
+    )
+    assert "n = 4" in result.reason
+
+
+def dying(family, index):
+    yield from family.shard(index)
+    raise GeneratorError("it died")
+
+
+@pytest.mark.parametrize("shard", [dying, lambda family, i: islice(family.shard(i), 1, None)])
+def test_a_faulty_generator_is_inconclusive(monkeypatch, shard):
+    def faulty(n, m, *how):
+        family = hypergraphs(n, m, *how)
+        return replace(family, shard=lambda i: shard(family, i)) if n == m == 2 else family
+
+    monkeypatch.setattr(scope, "hypergraphs", faulty)
+    result = search(true, "hypergraphs", max_vertices=3, max_edges=3)
+    assert result.verdict == "inconclusive" and "n = 2, m = 2" in result.reason
+
+
+@pytest.mark.parametrize(
+    ("predicate", "message"),
+    [
+        (lambda _: 1 / 0, r"ZeroDivisionError.*test_predicates.py, line \d+\)\non nx.Graph"),
+        (lambda _: sys.exit(0), "raised SystemExit"),
+        (lambda _: None, "returned None, not True or False"),
+        (lambda graph: (False for _ in graph), "returned <generator"),
+        (lambda: True, r"must be callable with \(instance\)"),
+        ("graphs", "must be callable"),
+    ],
+)
+def test_a_broken_predicate_is_an_error_not_a_verdict(predicate, message):
+    with pytest.raises(SearchError, match=message):
+        search(predicate, "graphs", max_vertices=3)
+
+
+@pytest.mark.parametrize(
+    ("family", "options", "message"),
+    [
+        ("trees", {}, "unknown family"),
+        ("hypergraphs", {}, "bound on their edges"),
+        ("graphs", {"max_rank": 2}, "is for hypergraphs"),
+        ("graphs", {"min_degree": -1}, "min_degree must be"),
+        ("graphs", {"max_edges": 2.5}, "max_edges must be"),
+        ("graphs", {"timeout": float("nan")}, "positive"),
+        ("graphs", {"generator": "other"}, "unknown generator"),
+    ],
+)
+def test_bad_requests(family, options, message):
+    with pytest.raises(SearchError, match=message):
+        search(true, family, max_vertices=3, **options)
+
+
+def test_importing_the_package_loads_no_search():
+    code = "import checkers, sys; assert 'networkx' not in sys.modules; checkers.search"
+    subprocess.run([sys.executable, "-c", code], check=True)
