@@ -1,0 +1,39 @@
+"""What the commands that enumerate instances share."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import click
+
+from checkers.families.family import Family
+from checkers.families.named import GENERATORS
+
+LONG = 60  # seconds
+ENDLESS = 10**15  # instances; there is no point in adding up more
+MANY_SIZES = 200  # counting each takes a moment
+
+# Seconds to generate an instance on one core, roughly.
+_COST = {"hypergraphs": 1e-5, "graphs": 4e-5, "three-graphs": 6e-4, "clusters": 1e-4}
+
+generator_option = click.option(
+    "--generator",
+    type=click.Choice(GENERATORS),
+    default="auto",
+    help="Who generates the instances; by default nauty, if it is installed.",
+)
+
+
+def announce(name: str, sizes: Iterable[Family[Any]]) -> None:
+    """Before long work, state its size on standard error."""
+    total, about = 0, ""
+    for index, family in enumerate(sizes):
+        total += family.estimate
+        if total > ENDLESS or index > MANY_SIZES:
+            total, about = min(total, ENDLESS), "over "
+            break
+        about = about if family.count is not None else "about "
+    if (seconds := total * _COST[name]) > LONG:
+        from checkers.runs.plan import duration
+
+        time = f"{'over ' if about == 'over ' else 'about '}{duration(seconds)}"
+        click.echo(f"There are {about}{total:,} {name}; generating all takes {time}.", err=True)

@@ -1,0 +1,79 @@
+import json
+from dataclasses import replace
+
+import pytest
+from click.testing import CliRunner
+
+from checkers.cli.root import cli
+from checkers.families import named
+from checkers.families.graphs import graphs
+from checkers.families.hypergraphs import hypergraphs
+from checkers.oracles import validators
+from verified_hall.formats import read_graphs, read_hypergraphs
+
+
+def run(arguments):
+    return CliRunner().invoke(cli, ["enumerate", *arguments.split()], catch_exceptions=False)
+
+
+@pytest.mark.parametrize("generator", ["auto", "nauty", "built-in"])
+@pytest.mark.parametrize(
+    ("arguments", "count"),
+    [
+        ("hypergraphs --vertices 4 --edges 4", 230),
+        ("hypergraphs --vertices 3 --edges 0", 1),
+        ("hypergraphs --vertices 0 --edges 2", 0),
+        ("hypergraphs --vertices 1 --edges 40", 1),
+        ("hypergraphs --vertices 40 --edges 1", 40),
+        ("graphs --vertices 5", 34),
+        ("graphs --vertices 5 --edges 5", 6),
+        ("three-graphs --vertices 9", 47),
+        ("clusters --vertices 2", 5),
+        ("clusters --vertices 2 --edges 3", 2),
+    ],
+)
+def test_counts_lines_and_json_agree(arguments, count, generator):
+    arguments += f" --generator {generator}"
+    counted = run(f"{arguments} --count")
+    assert (counted.exit_code, counted.output) == (0, f"{count}\n")
+    assert len(set(run(arguments).stdout.splitlines())) == count
+    document = json.loads(run(f"{arguments} --json").stdout)
+    assert document["count"] == len(document.pop("instances")) == count
+    assert json.loads(run(f"{arguments} --json --count").stdout) == document
+
+
+def test_the_output_reads_back(tmp_path):
+    path = tmp_path / "listed"
+    path.write_text(run("graphs --vertices 5 --generator built-in").stdout)
+    assert [g.adj for g in read_graphs(path)] == [g.adj for g in graphs(5)]
+    path.write_text(run("clusters --vertices 4").stdout)
+    assert [list(validators.three_graph(g)) for g in read_graphs(path)] == [[]] * 21
+    lines = run("hypergraphs --vertices 3 --edges 2 --generator built-in").stdout.splitlines()
+    for line, graph in zip(lines, hypergraphs(3, 2), strict=True):
+        path.write_text(line)
+        assert list(read_hypergraphs(path)) == [graph]
+
+
+def test_an_infeasible_request_states_its_size_first():
+    result = run("hypergraphs --vertices 30 --edges 30 --count")
+    assert (result.exit_code, result.stdout) == (3, "")
+    assert result.stderr.startswith("There are over 1,000,000,000,000,000 hypergraphs")
+
+
+def test_a_wrong_count_is_inconclusive(monkeypatch):
+    monkeypatch.setitem(named.BY_VERTICES, "graphs", lambda n, _: replace(graphs(n), count=5))
+    result = run("graphs --vertices 3 --count")
+    assert (result.exit_code, result.stdout) == (3, "")
+    assert "gave 4 instances" in result.stderr
+    assert json.loads(run("graphs --vertices 3 --json").stdout)["count"] is None
+
+
+def test_without_nauty(monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert json.loads(run("graphs --vertices 3 --json").stdout)["generator"] == "built-in"
+    assert run("graphs --vertices 3 --generator nauty").exit_code == 2
+
+
+@pytest.mark.parametrize("arguments", ["hypergraphs --vertices 3", "graphs --vertices -1", "trees"])
+def test_bad_usage(arguments):
+    assert run(arguments).exit_code == 2
