@@ -42,7 +42,7 @@ class Scope:
             raise SearchError(f"a bound on the rank is for hypergraphs, not for {self.family}")
 
     def sizes(self, nauty: bool, step: int = 1) -> Iterator[tuple[str, Family[Any]]]:
-        """Yield the families that may hold an instance in scope, named; step -1 is largest first."""
+        """Yield the named sizes that may hold an instance in scope; step -1 is largest first."""
         for n in range(self.min_vertices, self.max_vertices + 1)[::step]:
             if self.family != "hypergraphs":
                 yield f"n = {n}", BY_VERTICES[self.family](n, nauty)
