@@ -72,18 +72,30 @@ def command(
         answers = [_answer(problem, graph, settings, method, seed) for graph in graphs]
         if len(answers) == 1 and answers[0].status == "refused":
             raise BadInput(printable(f"{file}: {answers[0].reason}"))
+        _emit(problem, graphs, answers, settings, output, as_json)
+        code = max(_EXIT_CODES[answer.status] for answer in answers)
+        del graphs, answers  # before the collector wakes up to them
+    sys.exit(code)
 
-        def text(delimiter: str | None) -> str:
-            return "".join(f"{x}\n" for x in _lines(problem, graphs, answers, settings, delimiter))
 
-        delimiter = None if as_json else _DELIMITERS.get(os.path.splitext(output)[1].lower())
-        document = _json(problem, answers) if as_json or (output != "-" and not delimiter) else ""
-        if output != "-":
-            write_atomically(output, document or text(delimiter))
-        if as_json:
-            click.echo(text(None), err=True, nl=False)
-        sys.stdout.write(document if as_json else text("\t" if output == "-" else None))
-    sys.exit(max(_EXIT_CODES[answer.status] for answer in answers))
+def _emit(
+    problem: Problem,
+    graphs: list[Instance],
+    answers: list[Answer],
+    settings: Settings,
+    output: str,
+    as_json: bool,
+) -> None:
+    def text(delimiter: str | None) -> str:
+        return "".join(f"{x}\n" for x in _lines(problem, graphs, answers, settings, delimiter))
+
+    delimiter = _DELIMITERS.get(os.path.splitext(output)[1].lower())
+    document = _json(problem, answers) if as_json or (output != "-" and not delimiter) else ""
+    if output != "-":
+        write_atomically(output, document or text(delimiter))
+    if as_json:
+        click.echo(text(None), err=True, nl=False)
+    sys.stdout.write(document if as_json else text("\t" if output == "-" else None))
 
 
 def _answer(

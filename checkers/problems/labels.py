@@ -1,14 +1,13 @@
 """Finding the label of the input that a solution or a flag means."""
 
-import re
+from collections import defaultdict
 from collections.abc import Collection
 from functools import cached_property
 from typing import Any
 
 from checkers.problems.problem import Refusal
+from verified_hall.formats.labels import canonical
 from verified_hall.formats.source import printable
-
-_WHOLE = re.compile(r"([-+]?[0-9]{1,100})(?:[.,]0+)?")
 
 
 class Labels:
@@ -22,26 +21,23 @@ class Labels:
         return value if value in self.known else self.from_text(str(value))
 
     def from_text(self, text: str) -> Any:
-        number = plain(text)
+        number = int(text) if text.isdecimal() and len(text) < 100 else canonical(text)
+        is_known_number = isinstance(number, int) and number in self.known
         if text in self.known:
-            if number != text and number in self.known and str(number) == text:
-                raise Refusal(
-                    f'the input has both {number} and "{text}"; only JSON tells them apart'
-                )
+            if is_known_number and str(number) == text:
+                raise Refusal(f'the input has {text} and "{text}"; only JSON tells them apart')
             return text
-        if number in self.known:
-            return number
-        return self._escaped.get(text, number)
+        return number if is_known_number else self._respelled.get(number, number)
 
     @cached_property
-    def _escaped(self) -> dict[str, str]:
-        return {printable(x): x for x in self.known if isinstance(x, str) and not x.isprintable()}
-
-
-def plain(value: str | int) -> str | int:
-    """Return the integer that ``value`` spells, if any: 2, "2", "02" and "2.0" are one color."""
-    whole = _WHOLE.fullmatch(value) if isinstance(value, str) else None
-    return int(whole[1]) if whole else value
+    def _respelled(self) -> dict[str | int, str]:
+        """The labels by their canonical and their printed forms, where these tell them apart."""
+        meanings: defaultdict[str | int, set[str]] = defaultdict(set)
+        for label in self.known:
+            if isinstance(label, str):
+                meanings[canonical(label)].add(label)
+                meanings[canonical(printable(label))].add(label)
+        return {form: labels.pop() for form, labels in meanings.items() if len(labels) == 1}
 
 
 def chosen_vertex(vertices: Collection[Any], text: str) -> Any:

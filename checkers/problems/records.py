@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from checkers.problems.labels import Labels, plain
+from checkers.problems.labels import Labels
 from checkers.problems.problem import Answer, Instance, Problem, Record
+from verified_hall.formats.labels import canonical
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
 VIOLATOR, ARCS = ("violator",), ("tail", "head")
@@ -27,7 +28,7 @@ def resolve(
     spaces = [Labels(graph.edges) if name == "edge" else vertices for name in layout]
     records = [
         tuple(
-            plain(value) if name == "color" else find(labels, value)
+            _color(value) if name == "color" else find(labels, value)
             for name, labels, value in zip(layout, spaces, row, strict=True)
         )
         for row in rows
@@ -35,6 +36,11 @@ def resolve(
     if layout == VIOLATOR:
         return Answer("infeasible", violator=[v for (v,) in records])
     return Answer("solved", _name_arcs(graph, records) if layout == ARCS else records)
+
+
+def _color(value: str | int) -> str | int:
+    """2, "2" and "2.0" are one color; told apart, they would hide a conflict."""
+    return canonical(value) if isinstance(value, str) else value
 
 
 def _name_arcs(graph: Hypergraph, arcs: list[Record]) -> list[Record]:

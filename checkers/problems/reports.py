@@ -35,7 +35,7 @@ def summary(problem: Problem, graph: Instance, answer: Answer, settings: Setting
         yield f"{problem.name}: refused: {answer.reason}"
         return
     if answer.phases is None:
-        yield f"{problem.name}: {answer.status}, by the exact central matcher; no rounds are claimed"
+        yield f"{problem.name}: {answer.status}, by the exact central matcher; no rounds claimed"
     else:
         rounds = counted(sum(answer.phases.values()), "round")
         yield f"{problem.name}: solved by the {answer.method} algorithm in {rounds}"
@@ -45,7 +45,7 @@ def summary(problem: Problem, graph: Instance, answer: Answer, settings: Setting
     if answer.violator is not None:
         vertices = counted(len(answer.violator), "vertex", "vertices")
         edges = counted(len({e for v in answer.violator for e in graph.incident[v]}), "edge")
-        yield f"Hall violator: {vertices} with only {edges}"
+        yield f"Hall violator: {vertices}, touching {edges}"
     if "colors" in problem.flags:
         used = counted(len({color for _, _, color in answer.records}), "color")
         yield f"{used}, of at most {color_limit(problem, graph, settings)}"

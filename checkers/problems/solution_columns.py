@@ -31,6 +31,8 @@ def answer(
     problem: Problem,
     graph: Instance,
 ) -> Answer:
+    if not rows:
+        source.warn(None, "there are no records in it")
     header, rows = _take_heading(source, rows, problem, graph)
     names = columns or header or problem.columns
     if not (found := _layout(problem, names)):

@@ -15,12 +15,12 @@ def stated_problem(source: Source, document: Any, expected: Problem | None) -> P
     if isinstance(document, list):
         keys = document[0].keys() if document and isinstance(document[0], dict) else ()
         return next((p for p in PROBLEMS.values() if set(p.columns).issubset(keys)), None)
-    if (schema := document.get("schema", SCHEMA)) != SCHEMA:
+    if (schema := document.get("schema", SCHEMA)) not in (SCHEMA, str(SCHEMA)):
         cause = f"this version reads schema {SCHEMA}, not {excerpt(schema)}"
         raise source.error(line_of(source, ("schema",)), cause)
     if "problem" not in document:
         return None
-    stated = PROBLEMS.get(str(document["problem"]))
+    stated = PROBLEMS.get(str(document["problem"]).strip().lower())
     if stated is None or (expected and expected.columns != stated.columns):
         cause = f"this solves {excerpt(document['problem'])}"
         other = expected.name if expected else "one of our problems"

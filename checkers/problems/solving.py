@@ -5,7 +5,7 @@ from dataclasses import replace
 import verified_hall as hall
 from checkers.problems.checking import violations
 from checkers.problems.labels import chosen_vertex
-from checkers.problems.problem import Answer, Instance, Problem, Record, Refusal, Settings
+from checkers.problems.problem import Answer, Instance, Problem, Refusal, Settings
 from verified_hall import Hypergraph, HypothesisError, Run, Violator
 
 METHODS = ("auto", "local", "central", "randomized")
@@ -79,8 +79,8 @@ def _local(problem: Problem, graph: Instance, settings: Settings) -> Answer:
             run = hall.fast_edge_coloring(graph, settings.epsilon)
         case _:
             run = hall.edge_coloring(graph)
-    on_graph = "u" in problem.columns
-    records: list[Record] = list(run.output.edges(data="color") if on_graph else run.output.items())
+    output: Instance = run.output
+    records = list(output.edges(data="color") if "u" in problem.columns else output.items())
     return Answer("solved", records, None, "local", run.rounds.phases)
 
 

@@ -7,29 +7,43 @@ from verified_hall.hypergraph import Hypergraph, Vertex
 
 
 def read(source: Source) -> Iterator[Listing]:
-    lines = ((number, line.partition("%")[0]) for number, line in source.lines(("%", "#")))
-    start, header = next(lines, (1, ""))
+    lines = list(source.lines(("%", "#")))
+    if "%" in source.text:
+        lines = [(number, line.partition("%")[0]) for number, line in lines]
+    start, header = lines.pop(0) if lines else (1, "")
     sizes = source.integers(start, header)
     if len(sizes) not in (2, 3) or sizes[2:] not in ((), (0,), (1,), (10,), (11,)):
         cause = "expected the hMETIS header 'edges vertices [0|1|10|11]'"
         raise source.error(start, f"{cause}, found {excerpt(header)}")
     m, n, code = (*sizes, 0)[:3]
     source.check_sizes(start, edges=m, vertices=n)
-    edge_weights, vertex_weights = code % 10, n if code >= 10 else 0
-    edges, numbers = [], []
-    for number, line in lines:
-        row = source.integers(number, line)
-        numbers.append(number)
-        if len(numbers) <= m:
-            edges.append(ends := row[edge_weights:])
-            source.check_ids(number, ends, n)
-        elif vertex_weights and len(row) != 1:
+    what = "lines of edges and vertex weights" if code >= 10 else "edges"
+    source.check_count(start, m + n * (code >= 10), [number for number, _ in lines], what)
+    for number, line in lines[m:]:
+        if len(source.integers(number, line)) != 1:
             raise source.error(number, f"expected one vertex weight after the {m} edges")
-    what = "lines of edges and vertex weights" if vertex_weights else "edges"
-    source.check_count(start, m + vertex_weights, numbers, what)
+    listing = member_lines(source, lines[:m], n, weighted=code % 10 == 1)
     if code:
         source.warn(start, "weights are ignored")
-    yield numbered(range(1, n + 1), edges, numbers)
+    yield listing
+
+
+def member_lines(
+    source: Source, lines: list[tuple[int, str]], n: int, *, weighted: bool = False
+) -> Listing:
+    """Read one edge a line, on the vertices 1 to ``n``."""
+    vertices = {str(v): v for v in range(1, n + 1)}  # one look-up converts an id and checks it
+    find, edges = vertices.__getitem__, []
+    for number, line in lines:
+        if not weighted:
+            try:
+                edges.append(tuple(map(find, line.split())))
+                continue
+            except KeyError:
+                pass
+        edges.append(ends := source.integers(number, line)[weighted:])
+        source.check_ids(number, ends, n)
+    return numbered(vertices.values(), edges, [number for number, _ in lines])
 
 
 def dump(graph: Hypergraph) -> str:

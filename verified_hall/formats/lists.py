@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from verified_hall.formats.columns import Row, join
 from verified_hall.formats.heading import Table, read_table
+from verified_hall.formats.labels import INTEGER, labelled
 from verified_hall.formats.source import (
     FormatError,
     Listing,
@@ -16,8 +17,6 @@ from verified_hall.formats.source import (
 )
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")  # what every JSON reader gives back unchanged
-
 
 def read_edges(source: Source, table: Table | None = None) -> Iterator[Listing]:
     """One edge a row. Columns after the two ends are ignored."""
@@ -28,7 +27,7 @@ def read_edges(source: Source, table: Table | None = None) -> Iterator[Listing]:
     if stated and len(rows) < int(stated[1]):
         cause = f"{stated[1]} edges are announced, but {len(rows)} follow; is the file cut short?"
         raise source.error(source.line_at(stated.start()), f"{cause} If not, delete this comment")
-    yield numbered((), _labelled(source, rows), [n for n, _ in rows], may_list_twice=True)
+    yield numbered((), labelled(source, rows), [n for n, _ in rows], may_list_twice=True)
 
 
 def read_hyperedges(source: Source, table: Table | None = None) -> Iterator[Listing]:
@@ -48,12 +47,12 @@ def read_hyperedges(source: Source, table: Table | None = None) -> Iterator[List
     if len(rows) > 1 and len(rows[-1][1]) < min(len(fields) for _, fields in rows[:-1]):
         source.check_last_line()
     named = roles[:1] in (["edge"], ["other"])
-    members = _labelled(source, [(n, list(filter(None, fields[named:]))) for n, fields in rows])
+    members = labelled(source, [(n, list(filter(None, fields[named:]))) for n, fields in rows])
     if not named or not table.names[0]:
         yield numbered((), members, [number for number, _ in rows])
         return
     lines: dict[Edge, int] = {}
-    names = _labelled(source, [(number, fields[:1] or [""]) for number, fields in rows])
+    names = labelled(source, [(number, fields[:1] or [""]) for number, fields in rows])
     for (number, _), (e,) in zip(rows, names, strict=True):
         if lines.setdefault(e, number) != number:
             cause = f"edge {excerpt(e)} has a second row; for one member a row pass"
@@ -64,8 +63,8 @@ def read_hyperedges(source: Source, table: Table | None = None) -> Iterator[List
 def read_incidences(source: Source, table: Table | None = None) -> Iterator[Listing]:
     """A vertex and one of its edges a row: a bipartite graph, left side first."""
     rows = _two_columns(source, table or read_table(source), "vertex", "edge")
-    vertices = _labelled(source, [(number, fields[:1]) for number, fields in rows])
-    edges = _labelled(source, [(number, fields[1:]) for number, fields in rows])
+    vertices = labelled(source, [(number, fields[:1]) for number, fields in rows])
+    edges = labelled(source, [(number, fields[1:]) for number, fields in rows])
     members: dict[Edge, list[Vertex]] = {}
     lines = {}
     for (number, _), (v,), (e,) in zip(rows, vertices, edges, strict=True):
@@ -93,6 +92,9 @@ def _two_columns(source: Source, table: Table, first: str, second: str) -> list[
         i, j = (k for k, role in enumerate(roles) if role == "member")
     else:
         i, j = 0, 1
+        if "weight" in roles[:2]:
+            cause = f"the header {excerpt(names)} does not begin with two columns of labels"
+            raise source.error(rows[0][0] - 1, f"{cause}; name them {first} and {second}")
     surplus, weights = None, source.options.get("weights")
     for number, fields in rows:
         unnamed = fields[max(2, len(names)) :]
@@ -108,19 +110,6 @@ def _two_columns(source: Source, table: Table, first: str, second: str) -> list[
         which = ", ".join(ignored) or "all after the second"
         source.warn(surplus, f"weights and other columns are ignored: {which}")
     return [(number, [fields[i], fields[j]]) for number, fields in rows]
-
-
-def _labelled(source: Source, rows: list[Row]) -> list[tuple[Vertex, ...]]:
-    """Labels are integers if all of them are written as such, and otherwise stay text."""
-    texts = dict.fromkeys(text for _, fields in rows for text in fields)
-    if all(map(_INTEGER.fullmatch, texts)):
-        return [tuple(map(int, fields)) for _, fields in rows]
-    plain = {text: re.sub(r"^\+?0*(?=\d)|[.,]0+$", "", text) for text in filter(is_number, texts)}
-    if twins := [text for text, short in plain.items() if short != text and short in texts]:
-        line = next(number for number, fields in rows if twins[0] in fields)
-        cause = f"{excerpt(twins[0])} and {excerpt(plain[twins[0]])} are read as different labels"
-        source.warn(line, cause)
-    return [tuple(fields) for _, fields in rows]
 
 
 def dump(graph: Hypergraph, delimiter: str = " ", *, pairs: bool) -> str:
@@ -140,7 +129,7 @@ def dump(graph: Hypergraph, delimiter: str = " ", *, pairs: bool) -> str:
     if pairs:  # parallel edges point the same way, so as not to look like one edge listed twice
         first: dict[frozenset[str], list[str]] = {}
         rows = [first.setdefault(frozenset(row), row) for row in rows]
-    if not all(_INTEGER.fullmatch(str(v)) for v in graph.vertices):  # so no edge passes for one
+    if not all(INTEGER.fullmatch(str(v)) for v in graph.vertices):  # so no edge passes for one
         width = max(2, graph.rank)
         rows.insert(0, ["source", "target"] if pairs else [f"member{i + 1}" for i in range(width)])
     return "".join(join(row, delimiter) + "\n" for row in rows)
