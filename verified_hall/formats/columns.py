@@ -98,7 +98,8 @@ def _check_comments(
 def _delimiter(lines: list[str]) -> str:
     """Choose the mark that is in every line with several words. The first may be a title."""
     bare = [(_OPAQUE.sub("x", s) if '"' in s or "(" in s else s).strip() for s in lines]
-    sample = [line for line in bare[1:] if re.search(r"[\s,;|]", line)] or bare[:1]
+    may_have_title = any(c.isalpha() for line in bare[:1] for c in line)
+    sample = [line for line in bare[may_have_title:] if re.search(r"[\s,;|]", line)] or bare[:1]
     share = {mark: sum(mark in line for line in sample) for mark in "\t;,|"}
     if share["\t"] < len(sample):
         del share["\t"]  # tabs mixed with spaces are just white space

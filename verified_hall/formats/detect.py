@@ -65,6 +65,8 @@ def listings(source: Source, format: str | None, *, graphs: bool) -> Iterator[Li
     named = format or format_by_name(source.name)
     start = list(islice((row for row in source.lines() if not _COMMENT.match(row[1])), 2))
     found = [_recognize(line, named) for _, line in start] + [None, None]
+    if not named and "graph6" in found and _has_separators(source):
+        found = [None, None]  # a short label such as "Al" is also a graph in graph6
     if found[1] and not found[0] and _is_title(start[0][1], found[1]):
         source.warn(start[0][0], f"skipped {excerpt(start[0][1])} as a title")
         source.blank_out(start[0][0])
@@ -85,6 +87,11 @@ def _recognize(line: str, named: str | None) -> str | None:
         return named
 
     return "graph6" if named in (None, "graph6", "sparse6") and graph6.fits(line) else None
+
+
+def _has_separators(source: Source) -> bool:
+    below_title = islice(source.lines(("#", "%")), 1, None)
+    return any(re.search(r"[ \t,]", line) for _, line in below_title)
 
 
 def _is_title(line: str, format: str) -> bool:

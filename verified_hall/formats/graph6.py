@@ -20,6 +20,7 @@ _BITS = {63 + value: f"{value:06b}" for value in range(64)}
 def read(source: Source) -> Iterator[Listing]:
     if source.text.rpartition("\n")[2].startswith((":", ">>sparse6")):
         source.check_last_line()  # sparse6 does not tell its length
+    unlisted = 0
     for number, line in source.lines(("#", "%")):
         if not (line := _HEADER.sub("", line, count=1)):
             continue
@@ -32,6 +33,8 @@ def read(source: Source) -> Iterator[Listing]:
         if n is None:
             raise source.error(number, "the line ends inside the number of vertices")
         source.check_sizes(number, vertices=n)
+        unlisted += max(0, n - 12 * len(line))  # more than the line could give an edge
+        source.check_sizes(number, **{"isolated vertices": unlisted})
         edges = (_dense if code == line else _sparse)(source, number, n, body.translate(_BITS))
         yield numbered(range(n), edges, [number] * len(edges))
 

@@ -58,9 +58,16 @@ def _numeric(rows: list[Row]) -> bool:
 
 
 def _stands_alone(rows: list[Row]) -> bool:
-    """Tell whether the first row has words, and no other row uses any of them."""
-    words = {text for text in rows[0][1] if text and not is_number(text)}
-    return bool(words) and all(words.isdisjoint(fields) for _, fields in rows[1:])
+    """Tell whether the first row has words, and no other row uses them, or their like.
+
+    In "node1 node2" above "node3 node4", the words are labels.
+    """
+    words = {_stem(text) for text in rows[0][1] if text and not is_number(text)}
+    return bool(words) and all(words.isdisjoint(map(_stem, fields)) for _, fields in rows[1:])
+
+
+def _stem(text: str) -> str:
+    return text.rstrip("0123456789") + "0" * text[-1:].isdigit()
 
 
 def _has_title(rows: list[Row]) -> bool:
@@ -79,10 +86,15 @@ def _has_title(rows: list[Row]) -> bool:
 
 
 def _has_header(source: Source, rows: list[Row]) -> bool:
-    if not rows or not _stands_alone(rows):
+    if not rows:
         return False
     number, first = rows[0]
     shown = excerpt(" ".join(first))
+    skipped = f"skipped {shown} as a header; pass --no-header if it is an edge"
+    if not _stands_alone(rows):
+        if usual := [name.lower() for name in first[:2]] == ["source", "target"]:
+            source.warn(number, skipped)
+        return usual
     known = len(first) > 1 and _names_columns(first)
     if known and max(map(len, first)) > 3:
         return True
@@ -91,7 +103,7 @@ def _has_header(source: Source, rows: list[Row]) -> bool:
     over_numbers = _numeric(rows[1:]) and not any(map(is_number, first))
     if over_numbers or (known and not any(_names_columns(fields) for _, fields in rows[1:])):
         if not (known and over_numbers):
-            source.warn(number, f"skipped {shown} as a header; pass --no-header if it is an edge")
+            source.warn(number, skipped)
         return True
     source.warn(number, f"read {shown} as an edge; pass --header if it is a header or a title")
     return False

@@ -35,7 +35,7 @@ def read_hyperedges(source: Source, table: Table | None = None) -> Iterator[List
     table = table or read_table(source)
     rows, roles, weights = table.rows, table.roles, source.options.get("weights")
     if weights is None:
-        weights = "weight" in roles or ends_in_weights(rows)
+        weights = "weight" in roles or (roles[-1:] != ["member"] and ends_in_weights(rows))
     if weights:
         at = roles.index("weight") if "weight" in roles[:-1] else -1
         for number, fields in rows:
