@@ -1,6 +1,7 @@
 """Rechecks a run directory. It is data: the claims in this code say what it must hold."""
 
 from collections.abc import Iterator, Sequence
+from concurrent.futures import wait
 from contextlib import closing
 from dataclasses import dataclass
 from os import PathLike
@@ -122,7 +123,8 @@ def _evidence_faults(
         futures = [pool.submit(_task(root, plan, entry)) for entry in entries]
         for index, (entry, future) in enumerate(zip(entries, futures, strict=True)):
             claim, files = entry.step.claim, _required(entry) or [LEDGER]
-            observer.progress(f"{claim} {entry.step.check.name}", index / len(entries), None)
+            while not wait([future], timeout=1).done:
+                observer.progress(f"{claim} {entry.step.check.name}", index / len(entries), None)
             outcome = outcome_of(future)
             if outcome.verdict == "inconclusive":
                 fault = f"shard {entry.shard} cannot be confirmed: {outcome.reason}"

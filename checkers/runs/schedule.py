@@ -24,7 +24,7 @@ class Observer:
         """Receive something that the user should know."""
 
     def progress(self, check: str, fraction: float, seconds_left: float | None) -> None:
-        """Receive, at least once a second, the oldest check under way and the share done."""
+        """Receive, about once a second or more often, the oldest check under way and the share done."""
 
 
 @dataclass(frozen=True)
@@ -62,16 +62,16 @@ class Schedule:
                 return str(error)
             if not self._running:
                 return ""
-            if not (wanted := [job for job in self._running.values() if self._wanted(job)]):
-                self._running.clear()  # closing the pool stops what is left of them
-                continue
-            self._report(wanted[0].step, observer)
+            self._report(next(iter(self._running.values())).step, observer)
             patience = min(1, max(0, deadline - monotonic()))
             done = wait(self._running, patience, FIRST_COMPLETED).done
             if not done and monotonic() >= deadline:
                 return TIMED_OUT
             for future in done:
                 self._settle(self._running.pop(future), outcome_of(future))
+            for future in [f for f, job in self._running.items() if not self._wanted(job)]:
+                future.cancel()  # if it has begun, it ends with the pool at the latest
+                del self._running[future]
 
     def _jobs(self) -> Iterator[_Job]:
         for step in sorted(self._plan.steps, key=lambda step: step.size[1]):
