@@ -111,3 +111,34 @@ def _require_positive(**numbers: int) -> None:
     for name, number in numbers.items():
         if number < 1:
             raise ValueError(f"{name} must be at least 1, but is {number}")
+
+
+def shuffled_circulant(n: int, delta: int, seed: int) -> "nx.Graph[int]":
+    """Return a ``delta``-regular graph on an even number of vertices, quickly even if dense."""
+    random = Random(seed)
+    offsets = random.sample(range(1, n // 2), delta // 2) + [n // 2] * (delta % 2)
+    graph: nx.Graph[int] = nx.empty_graph(random.sample(range(n), n))
+    graph.add_edges_from(nx.circulant_graph(n, offsets).edges())
+    return graph
+
+
+def lopsided_tree(depth: int) -> Hypergraph:
+    """Return a tree with δ = 4 and r = 3, closed off by loops, that is thin along one subtree.
+
+    Vertex 0 is thin, and every edge below a thin vertex has one thin child. Thin vertices branch
+    once more at ``depth``, where all others end. From depth 4 on, ball growing stops there, and
+    peeling from the rim removes every thin vertex, the root included.
+    """
+    edges: list[tuple[int, ...]] = []
+    layer, size = [(0, True)], 1
+    for level in range(depth + 2):
+        above, layer = layer, []
+        for v, thin in above:
+            for _ in range(3 if v else 4):
+                if level < depth + thin:
+                    edges.append((v, size, size + 1))
+                    layer += [(size, thin), (size + 1, False)]
+                    size += 2
+                else:
+                    edges.append((v,))
+    return Hypergraph(edges)

@@ -6,7 +6,7 @@ A solution is a sequence of records, not a mapping, so that repeated records are
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Hashable, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -71,6 +71,21 @@ def hall_graph(
             yield f"edge {e!r} contains vertex {outside!r}, which is outside the Hall graph"
 
 
+def subgraph(graph: Hypergraph, part: Hypergraph, matching: Mapping[Vertex, Edge]) -> Iterator[str]:
+    """``part`` has the matched vertices, and whole edges that include the matched ones."""
+    if part.vertices != matching.keys():
+        yield "the subgraph's vertices are not the matched ones"
+    if part is not graph:
+        yield from whole_edges(graph, part)
+        yield from (f"edge {e!r} is missing" for e in matching.values() if e not in part.members)
+
+
+def whole_edges(graph: Hypergraph, part: Hypergraph) -> Iterator[str]:
+    for e, ends in part.members.items():
+        if e not in graph.members or set(graph.members[e]) != set(ends):
+            yield f"edge {e!r} is not as in the input"
+
+
 def violator(graph: Hypergraph, vertices: Iterable[Vertex]) -> Iterator[str]:
     """The vertices touch fewer edges than they number."""
     chosen = dict.fromkeys(vertices)
@@ -110,8 +125,10 @@ def edge_coloring(graph: nx.Graph[Any], colors: ColoredEdges, limit: int) -> Ite
     yield from _palette((c for _, _, c in colors), limit)
 
 
-def degree_splitting(graph: nx.Graph[Any], colors: ColoredEdges, gamma: Fraction) -> Iterator[str]:
-    """Every edge has one of two colors, whose counts at a vertex differ by at most γ·d + 4."""
+def degree_splitting(
+    graph: nx.Graph[Any], colors: ColoredEdges, gamma: Fraction, slack: int = 4
+) -> Iterator[str]:
+    """Every edge has one of two colors, whose counts at a vertex differ by γ·d + slack at most."""
     colors = list(colors)
     yield from _each_edge_once(graph, colors)
     yield from _palette((c for _, _, c in colors), 2)
@@ -120,7 +137,7 @@ def degree_splitting(graph: nx.Graph[Any], colors: ColoredEdges, gamma: Fraction
         for end in u, v:
             balance[end] += 1 if c == colors[0][2] else -1
     for v in graph:
-        if (gap := abs(balance[v])) > (allowed := gamma * len(graph[v]) + 4):
+        if (gap := abs(balance[v])) > (allowed := gamma * len(graph[v]) + slack):
             yield f"vertex {v!r} has discrepancy {gap}, above {float(allowed):g}"
 
 

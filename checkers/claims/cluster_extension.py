@@ -1,0 +1,111 @@
+"""Key lemma 2: the intercluster colors extend into every cluster."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import partial
+from itertools import product
+from random import Random
+
+import networkx as nx
+
+from checkers.claims import hard_clusters
+from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.sweep import Sweep, require, valid
+from checkers.claims.scopes import sampled
+from checkers.families.clusters import clusters
+from checkers.families.samples import hard_cluster
+from checkers.oracles import validators
+from checkers.oracles.coloring import extension_oracle
+from verified_hall.coloring.cluster import Cluster, Link
+from verified_hall.coloring.clustering import POWER
+from verified_hall.coloring.extension import CASES, StuckError, extend
+
+PRINTED_POWER = 9
+STUCK = "hard tree, does not extend"
+
+
+def extension_case(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) -> str:
+    """Run the constructive extension, which must succeed exactly where an extension exists."""
+    records = [{"u": u, "v": v, "color": c} for (u, v), c in boundary.items()]
+    shown = {"centers": [cluster.center], "boundary": records}
+    graph = nx.Graph([*cluster.edges, *cluster.boundary])
+    try:
+        inner, case = extend(cluster, boundary)
+    except StuckError:
+        require(not extends, "the extension is stuck, but the colors do extend", **shown)
+        hard = all(len(graph[u]) + len(graph[v]) == 5 for u, v in cluster.edges)
+        require(hard and nx.is_tree(graph), "colors do not extend into an easy cluster", **shown)
+        return STUCK
+    colored = [(u, v, c) for (u, v), c in {**inner, **boundary}.items()]
+    valid(validators.edge_coloring(graph, colored, 3), **shown)
+    require(extends, "the oracle finds no extension", **shown)
+    return case
+
+
+def judge(cluster: Cluster) -> Iterator[str]:
+    extends = extension_oracle([*cluster.edges, *cluster.boundary])
+    for colors in product((1, 2, 3), repeat=len(cluster.boundary)):
+        if len({(e[0], c) for e, c in zip(cluster.boundary, colors, strict=True)}) == len(colors):
+            boundary = dict(zip(cluster.boundary, colors, strict=True))
+            case = extension_case(cluster, boundary, extends(boundary))
+            yield case
+            if case.startswith("hard tree"):  # the only case in which the center matters
+                for center in cluster.at.keys() - {cluster.center}:
+                    yield extension_case(replace(cluster, center=center), boundary, case != STUCK)
+
+
+def judge_large(given: Json) -> Iterator[str]:
+    """Give a full-size hard cluster the pattern that does not extend, then spoil it at one edge."""
+    cluster, random = hard_cluster(given["seed"]), Random(given["seed"])
+    admits = hard_clusters.formula_oracle(cluster, POWER)
+    pattern = {
+        e: 3 if len(cluster.at[e[0]]) == 2 else 1 + cluster.at[e[0]].index(e) % 2
+        for e in cluster.boundary
+    }
+    colorings = [pattern]
+    for e in random.sample(cluster.boundary, 8):
+        free = {1, 2, 3} - {pattern.get(f) for f in cluster.at[e[0]]}
+        colorings.append(pattern | {e: max(free)})
+    for boundary in colorings:
+        yield extension_case(cluster, boundary, not admits(boundary))
+
+
+def checks(settings: Settings) -> list[Check]:
+    n, seeds = settings.vertices(8, 11, 11), settings.by_profile(12, 200, 200)
+    power = settings.power or (PRINTED_POWER if settings.as_published else POWER)
+    search = hard_clusters.search("hard-clusters", power, settings.threshold)
+    repair = []
+    if settings.as_published:
+        search.erratum = 1
+        repair = [hard_clusters.search("repaired", POWER, 9)]
+    return [
+        search,
+        *repair,
+        hard_clusters.PROCEDURE,
+        Sweep(
+            name="sweep",
+            scope=f"all clusters with ≤ {n} vertices, under every proper boundary coloring",
+            families=[clusters(size, settings.nauty) for size in range(1, n + 1)],
+            judge=judge,
+            cases=[*CASES, STUCK],
+            cost=0.002 * 2 ** min(max(n - 7, 0), 100),
+        ),
+        sampled(
+            "full-size hard clusters: the formula against the constructive extension",
+            [partial(dict, seed=seed) for seed in range(seeds)],
+            name="encoding",
+            judge=judge_large,
+            cases=["hard tree, friendly edge", STUCK],
+            cost=0.15,
+        ),
+        hard_clusters.any_depth(),
+        hard_clusters.repairs(settings.by_profile((9, 10), range(8, 13), range(8, 13))),
+    ]
+
+
+CLAIM = Claim(
+    "cluster-extension",
+    "Lemma: the coloring extends to every cluster",
+    "With centers independent in G^10, the intercluster colors extend into every cluster.",
+    checks,
+)

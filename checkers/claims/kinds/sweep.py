@@ -1,0 +1,104 @@
+"""A check that judges the instances of some families one by one."""
+
+import traceback
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from checkers.claims.kinds.check import Check, Json, Method, Outcome, Shard
+from checkers.claims.kinds.describe import describe
+from checkers.families.family import Family
+
+OUTSIDE = "outside the hypothesis"  # the case of an instance about which the claim says nothing
+
+
+class Refuted(Exception):
+    """The instance being judged is a counterexample. ``details`` are added to its description."""
+
+    def __init__(self, reason: str, **details: Any) -> None:
+        super().__init__(reason)
+        self.details = details
+
+
+def require(condition: object, reason: str, **details: Any) -> None:
+    if not condition:
+        raise Refuted(reason, **details)
+
+
+def valid(violations: Iterable[str], **details: Any) -> None:
+    """Refute the instance with a validator's first violation, if it has one."""
+    for violation in violations:
+        raise Refuted(violation, **details)
+
+
+@dataclass(kw_only=True)
+class Sweep(Check):
+    """``judge`` returns the proof cases that an instance reached, or raises ``Refuted``."""
+
+    method: Method = "enumeration"
+    families: Sequence[Family[Any]]  # smallest first
+    judge: Callable[[Any], Iterable[str]]
+    cost: float  # seconds an instance, roughly
+    findings: Json = field(default_factory=dict)  # what the sweep confirms if it holds
+
+    @property
+    def generator(self) -> str:
+        return "nauty" if any(f.generator == "nauty" for f in self.families) else "built-in"
+
+    def shards(self) -> Iterator[Shard]:
+        for family in self.families:
+            share = family.estimate // family.shards
+            for index in range(family.shards):
+                yield Shard(self._shard_name(family, index), share, self._seconds(share))
+
+    def size(self) -> tuple[int, float]:
+        instances = sum(family.estimate for family in self.families)
+        return instances, self._seconds(instances)
+
+    def run(self, shard: str, certify: bool) -> Outcome:
+        name, _, index = shard.removeprefix(f"{self.name}.").rpartition(".")
+        family = next(family for family in self.families if family.name == name)
+        reached, seen = Counter[str](), 0
+        for seen, instance in enumerate(family.shard(int(index)), 1):
+            try:
+                for case in self.judge(instance):
+                    reached[case] += 1
+            except Exception as error:
+                refuted = _as_refutation(error)
+                found = describe(instance) | refuted.details
+                return Outcome("refuted", seen, dict(reached), found, str(refuted))
+        return Outcome("holds", seen, dict(reached))
+
+    def gap(self, outcomes: Mapping[str, Outcome]) -> str:
+        relevant = 0
+        for family in self.families:
+            done = [outcomes[self._shard_name(family, i)] for i in range(family.shards)]
+            seen = sum(outcome.instances or 0 for outcome in done)
+            if family.count not in (None, seen):
+                return f"{family.name} has {family.count} members, but {seen} were generated"
+            relevant += seen - sum(outcome.cases.get(OUTSIDE, 0) for outcome in done)
+        return "" if relevant else "no instance in the scope meets the hypothesis"
+
+    def conclude(self, outcomes: Mapping[str, Outcome]) -> Outcome:
+        total = super().conclude(outcomes)
+        if total.verdict == "holds":
+            total.findings |= self.findings
+        return total
+
+    def _shard_name(self, family: Family[Any], index: int) -> str:
+        return f"{self.name}.{family.name}.{index}"
+
+    def _seconds(self, instances: int) -> float:
+        return min(instances, 10**200) * self.cost
+
+
+def _as_refutation(error: Exception) -> Refuted:
+    """An algorithm that raises has failed. A fault of the checker refutes nothing."""
+    if isinstance(error, Refuted):
+        return error
+    modules = [frame.f_globals["__name__"] for frame, _ in traceback.walk_tb(error.__traceback__)]
+    ours = [name for name in modules if name.startswith(("checkers.", "verified_hall."))]
+    if isinstance(error, MemoryError) or not ours[-1].startswith("verified_hall."):
+        raise error
+    return Refuted(f"the algorithm raised {type(error).__name__}: {error}")

@@ -1,0 +1,52 @@
+"""A check that Z3 finds implications valid."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from checkers.claims.kinds.check import Check, Json, Method, Outcome, Shard
+from checkers.oracles.smt import Implication, decide
+
+
+@dataclass(kw_only=True)
+class Validity(Check):
+    """No implication has a countermodel, and the hypotheses of each have a model."""
+
+    method: Method = "smt"
+    implications: Mapping[str, Callable[[], Implication]]
+
+    def shards(self) -> Iterator[Shard]:
+        return (Shard(f"{self.name}.{name}", 1, 0.05) for name in self.implications)
+
+    def run(self, shard: str, certify: bool) -> Outcome:
+        implication = self._implication(shard)
+        answer, values = decide(implication.query())
+        if answer == "sat":
+            reason = f"the hypotheses of {shard} do not imply {implication.conclusion}"
+            return Outcome("refuted", counterexample={"values": values}, reason=reason[:300])
+        if answer != "unsat":
+            return Outcome("inconclusive", reason=f"Z3 answered {answer} on {shard}")
+        if (twin := decide(implication.query(negate=False))[0]) != "sat":
+            return Outcome("inconclusive", reason=f"the hypotheses of {shard} are {twin}")
+        files = {f"{shard}.smt2": implication.query()} if certify else {}
+        return Outcome("holds", cases={"implications proved": 1}, files=files)
+
+    def evidence(self, shard: str) -> Sequence[str]:
+        return [f"{shard}.smt2"]
+
+    def audit(self, shard: str, read: Callable[[str], str]) -> Iterator[tuple[str, str]]:
+        if read(name := f"{shard}.smt2") != self._implication(shard).query():
+            yield name, "is not the query of this claim"
+
+    def replay(self, shard: str, counterexample: Json) -> bool:
+        return decide(self._implication(shard).query())[0] == "sat"
+
+    def _implication(self, shard: str) -> Implication:
+        return self.implications[shard.removeprefix(f"{self.name}.")]()
+
+
+def for_all_sizes(name: str, scope: str, implications: Mapping[str, Implication]) -> Validity:
+    def constant(implication: Implication) -> Callable[[], Implication]:
+        return lambda: implication
+
+    given = {key: constant(implication) for key, implication in implications.items()}
+    return Validity(name=name, scope=scope, all_sizes=True, implications=given)

@@ -1,0 +1,146 @@
+"""Distributed Hall's Theorem."""
+
+from fractions import Fraction
+from functools import partial
+
+import networkx as nx
+
+from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.describe import describe
+from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require, valid
+from checkers.claims.scopes import all_hypergraphs, parameters, refused, sampled, with_surplus
+from checkers.families.family import listed
+from checkers.families.hypergraphs import hypergraphs
+from checkers.families.samples import lopsided_tree
+from checkers.oracles import validators
+from checkers.oracles.brute_force import floor_log, hall_sets, in_dense_subgraph, proven_radius
+from checkers.oracles.hall import balls, smallest_hall_radius
+from verified_hall import Hypergraph, local_hall_graph
+from verified_hall.hall import carve
+
+CASES = ("one piece", "smallest radius attained", "smallest radius is R")
+SEVERAL = "several pieces"
+
+
+def judge(graph: Hypergraph) -> list[str]:
+    if graph.min_degree <= graph.rank:
+        return refused(local_hall_graph, graph, 0)
+    return [case for v in graph.vertices for case in judge_vertex(graph, v)]
+
+
+def judge_vertex(graph: Hypergraph, v: int) -> list[str]:
+    found, radius = local_hall_graph(graph, v), proven_radius(graph)
+    valid(validators.hall_graph(graph, found.matching.items(), [v]), vertex=v)
+    valid(validators.subgraph(graph, found.graph, found.matching), vertex=v)
+    reach = next(x for x, near in enumerate(balls(graph, v)) if near >= found.matching.keys())
+    require(reach <= radius, f"the Hall graph reaches {reach}, beyond {radius}", vertex=v)
+    smallest = smallest_hall_radius(graph, v)
+    require(smallest in range(reach + 1), f"SAT needs radius {smallest}", vertex=v)
+    pieces = SEVERAL if len(list(carve(graph, v))) > 1 else CASES[0]
+    return [pieces, *[CASES[1]] * (smallest == reach), *[CASES[2]] * (smallest == radius)]
+
+
+def judge_lopsided(given: Json) -> list[str]:
+    return judge_vertex(lopsided_tree(given["depth"]), 0)
+
+
+def judge_diameter(graph: Hypergraph) -> list[str]:
+    """As printed: diameter log_{δ/r} n. Distances are taken in G, the most lenient reading."""
+    if graph.min_degree <= graph.rank:
+        return [OUTSIDE]
+    bound = floor_log(Fraction(graph.min_degree, graph.rank), len(graph.vertices))
+    close = nx.Graph({v: balls(graph, v)[: bound + 1][-1] - {v} for v in graph.vertices})
+    covered = {v for clique in nx.find_cliques(close) for s in hall_sets(graph, clique) for v in s}
+    for v in graph.vertices:
+        require(v in covered, f"no Hall graph of diameter {bound} contains {v}", vertex=v)
+    return []
+
+
+def judge_removal(graph: Hypergraph) -> list[str]:
+    """As in the pseudocode: a Hall graph is removed with every edge that touches it."""
+    if graph.min_degree <= graph.rank:
+        return [OUTSIDE]
+    for removed in hall_sets(graph, graph.vertices):
+        rest = graph.vertices - removed
+        for v in sorted(rest):
+            require(
+                in_dense_subgraph(graph, v, rest),
+                f"with the Hall graph on {sorted(removed)} removed, no dense subgraph contains {v}",
+                vertex=v,
+                removed=sorted(removed),
+            )
+    return []
+
+
+def judge_empty_edges(sizes: Json) -> list[str]:
+    """The lemma on Hall subgraphs, if it is to cover the empty edges that trimming leaves."""
+    for base in hypergraphs(sizes["n"], sizes["m"] - sizes["empty"]):
+        graph = Hypergraph([*base.members.values(), *[()] * sizes["empty"]], base.vertices)
+        exists = any(hall_sets(graph, graph.vertices))
+        require(exists, "|E| ≥ |V|, yet there is no non-empty Hall subgraph", **describe(graph))
+    return []
+
+
+def printed() -> list[Check]:
+    bicliques = [Hypergraph(nx.complete_bipartite_graph(d, d).edges()) for d in range(3, 11)]
+    sizes = [{"n": n, "m": n, "empty": k} for n in range(1, 4) for k in range(n + 1)]
+    return [
+        all_hypergraphs(
+            4,
+            6,
+            False,
+            name="printed-diameter",
+            note=", diameter log_{δ/r} n",
+            judge=judge_diameter,
+            erratum=7,
+        ),
+        Sweep(
+            name="printed-bicliques",
+            scope="K_{d,d} for d = 3..10, diameter log_{δ/r} n",
+            families=[listed("bicliques", bicliques)],
+            judge=judge_diameter,
+            cost=0.01,
+            erratum=7,
+        ),
+        all_hypergraphs(
+            4,
+            6,
+            False,
+            name="printed-removal",
+            note=", carving without trimming",
+            judge=judge_removal,
+            erratum=5,
+        ),
+        Sweep(
+            name="printed-empty-edges",
+            scope="≤ 3 vertices and as many edges, empty ones allowed",
+            families=parameters(sizes),
+            judge=judge_empty_edges,
+            cost=0.01,
+            erratum=5,
+        ),
+    ]
+
+
+def checks(settings: Settings) -> list[Check]:
+    lopsided = sampled(
+        "lopsided trees with δ = 4 and r = 3, whose root needs a second carving",
+        [partial(dict, depth=depth) for depth in (2, 3, 4)],
+        name="lopsided",
+        judge=judge_lopsided,
+        cases=[SEVERAL],
+        cost=0.5,
+    )
+    return [
+        *(printed() if settings.as_published else []),
+        *with_surplus(settings, judge, CASES),
+        lopsided,
+    ]
+
+
+CLAIM = Claim(
+    "local-hall",
+    "Distributed Hall's Theorem",
+    "If δ > r, each vertex lies in a Hall graph within radius R = max(1, ⌈log_q n⌉) of it.",
+    checks,
+)

@@ -1,0 +1,159 @@
+"""An output depends only on what the charged rounds can reveal."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import product
+from random import Random
+
+import networkx as nx
+
+from checkers.claims import audits
+from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.sweep import Refuted, require
+from checkers.claims.scopes import sampled
+from checkers.oracles.hall import balls
+from verified_hall import Hypergraph, Run, Violator, saturate
+from verified_hall.local import Network, view
+from verified_hall.local.ids import Ids
+
+PROPER, WHOLE = "view is a proper subgraph", "view is the whole graph"
+
+
+def numbering(n: int, order: str, random: Random) -> dict[int, int]:
+    return dict(enumerate(range(n) if order == "sorted" else random.sample(range(n), n)))
+
+
+def reshuffled(ids: dict[int, int], outside: list[int], random: Random) -> dict[int, int]:
+    others = random.sample([ids[v] for v in outside], len(outside))
+    return ids | dict(zip(outside, others, strict=True))
+
+
+def audit_network(
+    algorithm: audits.OnNetwork, graph: "nx.Graph[int]", given: Json
+) -> Iterator[str]:
+    random, n = Random(0), len(graph)
+    ids = numbering(n, given["ids"], random)
+
+    def run(part: "nx.Graph[int]", numbers: Ids) -> Run[dict[int, object]]:
+        network = replace(Network.of(part, numbers), n=n, id_bound=n)
+        return Run(dict(algorithm(network)), network.rounds)
+
+    whole = run(graph, ids)
+    for v in random.sample(range(n), given["probes"]):
+        seen = view(graph, v, whole.rounds.total, ids).graph
+        outside = [u for u in graph if ids[u] not in seen]
+        changed = graph.copy()
+        changed.remove_edges_from(e for e in graph.edges(outside) if random.random() < 0.1)
+        alone = run(seen, {u: u for u in seen}).output[ids[v]]
+        moved = run(changed, reshuffled(ids, outside, random)).output[ids[v]]
+        yield _compare(v, whole.output[ids[v]], alone, moved, bool(outside))
+
+
+def audit_hypergraph(
+    algorithm: audits.OnHypergraph, graph: Hypergraph, given: Json
+) -> Iterator[str]:
+    """T rounds on the incidence graph reveal the edges that touch the ball of radius (T-1)/2.
+
+    Edges keep their position, which is their id. What is hidden is blanked out or redrawn, and
+    loops restore the minimum degree, which like n and r is known to all.
+    """
+    random = Random(0)
+    ids = numbering(len(graph.vertices), given["ids"], random)
+
+    def completed(edges: list[tuple[int, ...]]) -> Hypergraph:
+        part = Hypergraph(edges, sorted(graph.vertices))
+        loops = [
+            (u,) for u in part.vertices for _ in range(graph.min_degree - len(part.incident[u]))
+        ]
+        return Hypergraph(edges + loops, part.vertices)
+
+    whole = algorithm(graph, ids)
+    for v in random.sample(range(len(ids)), given["probes"]):
+        near = balls(graph, v)[: (whole.rounds.total + 1) // 2][-1]
+        seen = [() if near.isdisjoint(ends) else ends for ends in graph.members.values()]
+        outside = sorted(graph.vertices - {u for ends in seen for u in ends})
+        size = min(graph.rank, len(outside))
+        redrawn = [ends or tuple(random.sample(outside, size)) for ends in seen]
+        alone, moved = (
+            algorithm(completed(edges), reshuffled(ids, outside, random)).output[v]
+            for edges in (seen, redrawn)
+        )
+        yield _compare(v, whole.output[v], alone, moved, bool(outside))
+
+
+def _compare(v: int, whole: object, alone: object, moved: object, proper: bool) -> str:
+    require(alone == whole, f"vertex {v} outputs {whole}, but {alone} from its view", vertex=v)
+    require(moved == whole, f"vertex {v} outputs {whole}, but {moved} after far changes", vertex=v)
+    return PROPER if proper else WHOLE
+
+
+def judge(given: Json) -> list[str]:
+    if (name := given["algorithm"]) in audits.ON_HYPERGRAPHS:
+        on_hypergraph, hypergraph = audits.ON_HYPERGRAPHS[name]
+        cases = list(audit_hypergraph(on_hypergraph, hypergraph(), given))
+    else:
+        on_network, graph = (audits.ON_NETWORKS | audits.SLOW)[name]
+        cases = list(audit_network(on_network, graph(), given))
+    if PROPER not in cases:
+        raise RuntimeError(f"every view of {name} was the whole graph, so nothing was audited")
+    return cases
+
+
+def judge_control(given: Json) -> list[str]:
+    """The central matcher, given the rounds of the local one, must fail the audit."""
+    local, build = audits.ON_HYPERGRAPHS[given["algorithm"]]
+
+    def central(graph: Hypergraph, ids: Ids) -> Run[dict[int, int]]:
+        matching = saturate(graph)
+        return Run({} if isinstance(matching, Violator) else matching, local(graph, ids).rounds)
+
+    try:
+        list(audit_hypergraph(central, build(), given))
+    except Refuted:
+        return ["global matcher rejected"]
+    raise RuntimeError("the global matcher passes the audit, so the audit shows nothing")
+
+
+def checks(settings: Settings) -> list[Check]:
+    probes = settings.by_profile(1, 8, 8)
+    networks = [*audits.ON_NETWORKS, *(audits.SLOW if settings.profile != "quick" else ())]
+    orders = ("sorted", "random")
+
+    def runs(names: list[str], times: int) -> list[partial[Json]]:
+        return [partial(dict, algorithm=a, ids=o, probes=times) for a, o in product(names, orders)]
+
+    return [
+        sampled(
+            "HSO, weak splitting and randomized HSO on long thin hypergraphs",
+            runs(list(audits.ON_HYPERGRAPHS), 6 * probes),
+            name="hypergraphs",
+            judge=judge,
+            cases=[PROPER],
+            cost=0.3 * probes,
+        ),
+        sampled(
+            "subroutines and colorings on long thin graphs; (3/2+ε)Δ only phase by phase",
+            runs(networks, 2 * probes),
+            name="graphs",
+            judge=judge,
+            cases=[PROPER],
+            cost=1.0 * probes,
+        ),
+        sampled(
+            "a global matcher, which must fail the audit",
+            runs(["HSO on a looped path"], 6),
+            name="control",
+            judge=judge_control,
+            cases=["global matcher rejected"],
+            cost=0.1,
+        ),
+    ]
+
+
+CLAIM = Claim(
+    "locality",
+    "The LOCAL model",
+    "A node's output follows from its radius-T view, where T is the number of rounds charged.",
+    checks,
+)

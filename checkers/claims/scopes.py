@@ -1,0 +1,100 @@
+"""The families that several claims sweep."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+from checkers.claims.kinds.check import Json, Settings
+from checkers.claims.kinds.sweep import OUTSIDE, Refuted, Sweep
+from checkers.families.family import Family, listed
+from checkers.families.graphs import graphs
+from checkers.families.hypergraphs import hypergraphs
+from checkers.families.samples import random_regular_hypergraph, thin_hypergraph
+from checkers.families.three_graphs import three_graphs
+from verified_hall import Hypergraph, HypothesisError
+
+Judge = Callable[[Any], Iterable[str]]
+
+
+def all_hypergraphs(
+    n: int, m: int, nauty: bool, *, rank: int | None = None, cost: float = 1e-4, **check: Any
+) -> Sweep:
+    of_rank = f" of rank ≤ {rank}" if rank else ""
+    scope = f"all hypergraphs{of_rank} with ≤ {n} vertices and ≤ {m} edges{check.pop('note', '')}"
+    sizes = ((a, b) for a in range(1, n + 1) for b in range(m + 1))
+    families = [hypergraphs(a, b, nauty, max_rank=rank) for a, b in sizes]
+    return Sweep(scope=scope, families=families, cost=cost, **check)
+
+
+def small_hypergraphs(settings: Settings, judge: Judge, cases: Sequence[str]) -> Sweep:
+    n, m = settings.vertices(5, 6, 6), settings.edges(6, 6, 6)
+    return all_hypergraphs(n, m, settings.nauty, name="sweep", judge=judge, cases=cases)
+
+
+def with_surplus(settings: Settings, judge: Judge, cases: Sequence[str]) -> list[Sweep]:
+    """Sweeps for a claim about δ > r. That is rare among small hypergraphs, less so at rank 2."""
+    n, m = min(settings.vertices(4, 5, 5), 8), settings.edges(8, 10, 10)
+    sizes = settings.by_profile([12, 30], [12, 30, 60], [12, 30, 60, 100])
+    regular = [
+        shape
+        for n_large in sizes
+        for delta, rank in [(3, 2), (4, 3), (5, 2), (8, 4)]
+        for shape in shapes(n_large, delta, rank)
+    ]
+    return [
+        small_hypergraphs(settings, judge, ()),
+        all_hypergraphs(
+            n, m, settings.nauty, rank=2, name="rank-2", judge=judge, cases=cases, cost=3e-4
+        ),
+        sampled(
+            f"random regular and long thin hypergraphs with ≤ {sizes[-1]} vertices",
+            regular,
+            judge=judge,
+            cost=0.1,
+        ),
+    ]
+
+
+def shapes(n: int, delta: int, rank: int) -> list[Callable[[], Hypergraph]]:
+    return [
+        lambda: random_regular_hypergraph(n, delta, rank, seed=0),
+        lambda: thin_hypergraph(n, delta, rank),
+    ]
+
+
+def all_graphs(settings: Settings, n: int, name: str = "sweep", **check: Any) -> Sweep:
+    families = [graphs(size, settings.nauty) for size in range(1, n + 1)]
+    return Sweep(name=name, scope=f"all graphs with ≤ {n} vertices", families=families, **check)
+
+
+def all_three_graphs(settings: Settings, note: str, **check: Any) -> Sweep:
+    n = settings.vertices(12, 16, 16)
+    # geng cannot prune to (3)-graphs, which makes it the slower generator beyond 12 vertices.
+    families = [three_graphs(size, settings.nauty and size <= 12) for size in range(1, n + 1)]
+    scope = f"all connected (3)-graphs with ≤ {n} vertices{note}"
+    return Sweep(name="sweep", scope=scope, families=families, **check)
+
+
+def sampled(
+    scope: str, builders: Sequence[Callable[[], Any]], name: str = "samples", **check: Any
+) -> Sweep:
+    """Judge chosen instances, which are built only when their turn comes."""
+    size, shards = len(builders), min(len(builders), 4)
+
+    def shard(index: int) -> Iterator[Any]:
+        return (build() for build in builders[index::shards])
+
+    family = Family("chosen", "built-in", size, size, shards, shard)
+    return Sweep(name=name, method="sampling", scope=scope, families=[family], seed=0, **check)
+
+
+def parameters(values: Iterable[Json], shards: int = 1) -> list[Family[Json]]:
+    return [listed("parameters", list(values), shards)]
+
+
+def refused(algorithm: Callable[..., object], *arguments: object) -> list[str]:
+    """Judge an instance outside the hypothesis: the algorithm must say so."""
+    try:
+        algorithm(*arguments)
+    except HypothesisError:
+        return [OUTSIDE]
+    raise Refuted("the algorithm accepts an instance that breaks its hypothesis")

@@ -1,0 +1,104 @@
+"""Formulas whose variables are the incidence matrix: one covers all hypergraphs of a size."""
+
+from collections.abc import Iterable, Sequence
+from itertools import combinations, pairwise
+
+from checkers.oracles.cnf import GOAL, TRUE, Formula
+from verified_hall.hypergraph import Hypergraph
+
+SORTED = "rows and columns are sorted"
+
+
+def incidence_matrix(f: Formula, n: int, m: int) -> list[list[int]]:
+    """Return has[v][e] for n vertices and m non-empty edges, with rows and columns sorted.
+
+    Every isomorphism class keeps a member: its largest matrix, read row by row, has its rows
+    and its columns in lexicographically decreasing order.
+    """
+    has = [[f.var("has", v, e) for e in range(m)] for v in range(n)]
+    columns = [[row[e] for row in has] for e in range(m)]
+    for column in columns:
+        f.constraint("edges are not empty")(*column)
+    for lines in has, columns:
+        for first, second in pairwise(lines):
+            _not_below(f, first, second)
+    return has
+
+
+def _not_below(f: Formula, first: Sequence[int], second: Sequence[int]) -> None:
+    add, equal = f.constraint(SORTED), TRUE
+    for x, y in zip(first, second, strict=True):
+        add(-equal, x, -y)
+        still_equal = f.fresh()
+        add(-equal, x, still_equal)
+        add(-equal, -y, still_equal)
+        equal = still_equal
+
+
+def no_hall_subgraph(n: int, m: int) -> Formula:
+    """Satisfiable exactly when some n vertices and m edges have no non-empty Hall subgraph.
+
+    By Hall's Theorem that means a violator in G[S] for every non-empty vertex set S.
+    """
+    f = Formula()
+    has = incidence_matrix(f, n, m)
+    for size in range(1, n + 1):
+        for subset in combinations(range(n), size):
+            _violator(f, has, subset)
+    return f
+
+
+def cube(n: int, m: int, degree: int) -> Formula:
+    """``no_hall_subgraph``, for the matrices whose first row is ``degree`` ones and then zeros."""
+    f = no_hall_subgraph(n, m)
+    for literal in _first_row(f, m, degree):
+        f.constraint("the cube")(literal)
+    return f
+
+
+def uncovered(n: int, m: int, degrees: Iterable[int]) -> Formula:
+    """Satisfiable exactly when a sorted matrix lies in none of these cubes."""
+    f = Formula()
+    incidence_matrix(f, n, m)
+    for degree in degrees:
+        f.constraint(GOAL)(*(-x for x in _first_row(f, m, degree)))
+    return f
+
+
+def _first_row(f: Formula, m: int, degree: int) -> list[int]:
+    return [f.var("has", 0, e) * (1 if e < degree else -1) for e in range(m)]
+
+
+def decode(f: Formula, model: frozenset[int]) -> Hypergraph:
+    """Return the hypergraph of a model."""
+    entries = f.named("has")
+    edges = {
+        e + 1: [v for v, other in entries if other == e and entries[v, e] in model]
+        for _, e in entries
+    }
+    return Hypergraph(edges, [v for v, _ in entries])
+
+
+def no_hso(n: int, m: int, delta: int, rank: int) -> Formula:
+    """Satisfiable exactly when some hypergraph of this size, δ and r has a Hall violator."""
+    f = Formula()
+    has = incidence_matrix(f, n, m)
+    for row in has:
+        f.constraint("minimum degree")(f.count(row, delta)[delta])
+    for e in range(m):
+        f.constraint("rank")(-f.count((row[e] for row in has), rank + 1)[rank + 1])
+    _violator(f, has, tuple(range(n)))
+    return f
+
+
+def _violator(f: Formula, has: list[list[int]], subset: tuple[int, ...]) -> None:
+    """The chosen vertices of ``subset`` outnumber the edges inside it that they touch."""
+    chosen = [f.var("chosen", subset, v) for v in subset]
+    touched = [f.var("touched", subset, e) for e in range(len(has[0]))]
+    add = f.constraint("edges inside a set that meet its violator are touched")
+    for e, is_touched in enumerate(touched):
+        leaves = [row[e] for v, row in enumerate(has) if v not in subset]
+        for v, is_chosen in zip(subset, chosen, strict=True):
+            add(-is_chosen, -has[v][e], *leaves, is_touched)
+    size = len(subset)
+    f.constraint(GOAL)(-f.count([*touched, *(-x for x in chosen)], size)[size])
