@@ -92,9 +92,11 @@ class Plan:
         """State the size of the plan and its time on one core."""
         largest = max(self.steps, key=lambda step: step.size[1])
         instances = sum(step.size[0] for step in self.steps)
-        size = f"about {amount(instances)} instances and " if largest.size[0] else ""
+        # The estimates of the largest families are capped.
+        about = "over" if instances >= 10**100 or self.seconds == math.inf else "about"
+        size = f"{about} {amount(instances)} instances and " if largest.size[0] else ""
         return (
-            f"This takes {size}an estimated {duration(self.seconds)} on one core; "
+            f"This takes {size}{about} {duration(self.seconds)} on one core; "
             f"the largest check is {largest.check.name} of {largest.claim}."
         )
 
@@ -132,7 +134,7 @@ def duration(seconds: float) -> str:
     ('0.3 s', '90.0 min', '31,688 years')
     """
     if seconds == math.inf:
-        return "1e+300 years or more"
+        return "1e+300 years"
     if seconds >= 2 * YEAR:
         return f"{amount(seconds / YEAR)} years"
     units = (DAY, "days"), (HOUR, "h"), (MINUTE, "min")

@@ -24,7 +24,7 @@ class Observer:
         """Receive something that the user should know."""
 
     def progress(self, check: str, fraction: float, seconds_left: float | None) -> None:
-        """Receive, about once a second or more often, the oldest check under way and the share done."""
+        """Receive, every second or so, the oldest check under way and the share done."""
 
 
 @dataclass(frozen=True)

@@ -59,5 +59,12 @@ def cases(check: CheckResult) -> str:
 
 
 def value(datum: object) -> str:
-    """Write a finding or a part of a counterexample."""
+    """Write a finding or a part of a counterexample, so that lines break between list items.
+
+    >>> value([[1, 2], [2, 3]])
+    '[[1,2], [2,3]]'
+    """
+    if isinstance(datum, list):
+        items = (json.dumps(item, ensure_ascii=False, separators=(",", ":")) for item in datum)
+        return f"[{', '.join(items)}]"
     return datum if isinstance(datum, str) else json.dumps(datum, ensure_ascii=False)

@@ -94,6 +94,17 @@ def test_other_code_can_recheck(out):
     assert (result.status, result.other_code) == ("intact", True)
 
 
+def test_a_real_formula_and_proof_cannot_be_forged(invoke, tmp_path):
+    out = tmp_path / "run"
+    verify(["gadget-matching"], only=["block"], jobs=0, out=out)
+    assert invoke("recheck", out).exit_code == 0
+    first, *_, last = sorted(out.glob("*/*.cnf"))
+    first.write_text("p cnf 1 2\n1 0\n-1 0\n")
+    last.with_suffix(".drat").write_text("0\n")
+    forge(out)
+    assert [out / name for name in faults(out)] == [first, last.with_suffix(".drat")]
+
+
 DAMAGE = {
     "missing": lambda path: path.unlink(),
     "emptied": lambda path: path.write_bytes(b""),
@@ -230,7 +241,7 @@ def test_no_record_causes_a_traceback(out, data):
 
 
 def test_the_report_is_self_contained_and_escaped(stage, tmp_path):
-    verify(["true", "false"], Settings(), jobs=0, out=tmp_path / "run")
+    verify(["true", "false"], Settings(as_published=True), jobs=0, out=tmp_path / "run")
     tags, attributes, texts = set(), [], []
     parser = HTMLParser()
     parser.handle_starttag = lambda tag, pairs: (tags.add(tag), attributes.extend(pairs))
@@ -240,3 +251,4 @@ def test_the_report_is_self_contained_and_escaped(stage, tmp_path):
     assert all(value.startswith("#") for key, value in attributes if key.endswith(("href", "src")))
     for text in "any <i>variable</i>", "<b>x</b>", "17 is bad", CNF, "can only be run again":
         assert text in "".join(texts)
+    assert "With any repairs, it reads: Really, none is." in texts

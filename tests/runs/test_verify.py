@@ -60,7 +60,7 @@ def test_nauty_is_used_where_it_is_installed(invoke, monkeypatch):
         ("true --timeout 0", "positive"),
         ("true --timeout nan", "positive"),
         ("true --jobs 2 --scheduler 127.0.0.1:1", "either"),
-        ("huge", "1.0e+30 instances and an estimated 3.2e+17 years"),
+        ("huge", "1.0e+30 instances and about 3.2e+17 years"),
     ],
 )
 def test_bad_requests_are_refused_before_any_work(invoke, arguments, message):
