@@ -64,7 +64,11 @@ def dense_ball(graph: Hypergraph, v: Vertex) -> Hypergraph:
     """
     require_vertex(graph, v)
     require_surplus(graph)
-    delta, rank = graph.min_degree, graph.rank
+    return grow(graph, v, graph.min_degree, graph.rank)
+
+
+def grow(graph: Hypergraph, v: Vertex, delta: int, rank: int) -> Hypergraph:
+    """``dense_ball``, given bounds δ > r on the degrees and ranks."""
     inner: list[Vertex] = []
     for layer in layers(graph, [v]):
         if inner and (rank - 1) * (len(inner) + len(layer)) <= (delta - 1) * len(inner):

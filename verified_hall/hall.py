@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from verified_hall.balls import dense_ball
+from verified_hall.balls import grow, require_surplus, require_vertex
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 from verified_hall.matching import Matching, augment
 
@@ -48,8 +48,11 @@ def carve(graph: Hypergraph, v: Vertex) -> Iterator[HallGraph]:
 
     Each is cut out of the edges that remain. Trimming keeps δ > r and shortens no distance.
     """
+    require_vertex(graph, v)
+    require_surplus(graph)
+    delta, rank = graph.min_degree, graph.rank
     while True:
-        piece = hall_subgraph(dense_ball(graph, v))
+        piece = hall_subgraph(grow(graph, v, delta, rank))
         yield piece
         if v in piece.matching:
             return

@@ -32,6 +32,10 @@ class Hypergraph:
         edges: Mapping[Edge, Iterable[Vertex]] | Iterable[Iterable[Vertex]] = (),
         vertices: Iterable[Vertex] = (),
     ) -> None:
+        if callable(edges):  # a networkx edge view, whose items are attributes and not members
+            edges = list(edges())
+        elif isinstance(edges, set | frozenset):
+            edges = _in_order(edges)
         members: dict[Edge, tuple[Vertex, ...]] = {}
         incident: dict[Vertex, list[Edge]] = {v: [] for v in _in_order(vertices)}
         for e, given in edges.items() if hasattr(edges, "items") else enumerate(edges, 1):

@@ -10,7 +10,14 @@ from typing import Any
 import networkx as nx
 
 from checkers.families.samples import thin_hypergraph
-from verified_hall import Hypergraph, Run, randomized_matching, saturating_matching, weak_splitting
+from verified_hall import (
+    Hypergraph,
+    Run,
+    hso,
+    randomized_matching,
+    saturating_matching,
+    weak_splitting,
+)
 from verified_hall.coloring.clustering import POWER, assign_centers
 from verified_hall.coloring.edge_coloring import color_edges
 from verified_hall.coloring.extraction import Remainder
@@ -19,6 +26,7 @@ from verified_hall.local import Network, color_paths, maximal_matching, ruling_s
 from verified_hall.local.ids import Ids
 from verified_hall.local.network import Link, link
 from verified_hall.orientation.degree_splitting import split
+from verified_hall.orientation.randomized import seeded, shatter
 
 OnNetwork = Callable[[Network], Mapping[Any, Any]]
 OnHypergraph = Callable[[Hypergraph, Ids], Run[dict[Any, Any]]]
@@ -37,7 +45,9 @@ def ladder(n: int) -> "nx.Graph[int]":
 
 def subdivided(graph: "nx.Graph[Any]") -> "nx.Graph[int]":
     """Return the graph with a vertex in each edge, numbered along its length."""
-    halves = nx.Graph([((2 * end,), (u + v, u, v)) for u, v in graph.edges() for end in (u, v)])
+    halves: nx.Graph[Any] = nx.Graph(
+        [((2 * end,), (u + v, u, v)) for u, v in graph.edges() for end in (u, v)]
+    )
     return nx.convert_node_labels_to_integers(halves, ordering="sorted")
 
 
@@ -78,8 +88,8 @@ ON_NETWORKS: dict[str, tuple[OnNetwork, Callable[[], "nx.Graph[int]"]]] = {
         lambda: band(1200, 2),
     ),
     "degree splitting": (
-        colored(lambda network: split(network, 1, Counter())),
-        lambda: band(2000, 2),
+        colored(lambda network: split(network, 2, Counter())),
+        lambda: band(3000, 2),
     ),
     "three-coloring": (_three_coloring, lambda: subdivided(ladder(700))),
     "edge coloring": (
@@ -98,6 +108,16 @@ def _randomized(graph: Hypergraph, ids: Ids) -> Run[dict[Any, Any]]:
     return randomized_matching(graph, ids=ids)
 
 
+def _thinned(graph: Hypergraph, ids: Ids) -> Run[dict[Any, Any]]:
+    return shatter(graph, seeded(graph, ids, seed=0), ids, low_rank=1)
+
+
+def _excusing(graph: Hypergraph, ids: Ids) -> Run[dict[Any, Any]]:
+    run = hso(graph, ids=ids, excuse=True)
+    mine = {v: [run.output[e] == v for e in graph.incident[v]] for v in graph.vertices}
+    return Run(mine, run.rounds)
+
+
 def _splitting(graph: Hypergraph, ids: Ids) -> Run[dict[Any, Any]]:
     run = weak_splitting(graph, ids=ids)
     return Run({v: [run.output[e] for e in graph.incident[v]] for v in graph.vertices}, run.rounds)
@@ -114,6 +134,8 @@ ON_HYPERGRAPHS: dict[str, tuple[OnHypergraph, Callable[[], Hypergraph]]] = {
     "HSO on a looped path": (_matching, lambda: looped_path(200)),
     "HSO, δ = 3, r = 2": (_matching, lambda: thin_hypergraph(200, 3, 2)),
     "HSO, δ = 4, r = 3": (_matching, lambda: thin_hypergraph(300, 4, 3)),
+    "HSO with excused vertices": (_excusing, lambda: Hypergraph([(200,), *band(200, 2).edges()])),
+    "rank reduction": (_thinned, lambda: thin_hypergraph(60, 33, 2)),
     "weak splitting": (_splitting, lambda: thin_hypergraph(200, 6, 2)),
     "randomized HSO": (_randomized, lambda: thin_hypergraph(200, 5, 2)),
 }

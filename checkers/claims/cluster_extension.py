@@ -21,6 +21,7 @@ from verified_hall.coloring.clustering import POWER
 from verified_hall.coloring.extension import CASES, StuckError, extend
 
 PRINTED_POWER = 9
+POWERS = range(8, 13)  # that are compared as repairs
 STUCK = "hard tree, does not extend"
 
 
@@ -99,7 +100,8 @@ def checks(settings: Settings) -> list[Check]:
             cost=0.15,
         ),
         hard_clusters.any_depth(),
-        hard_clusters.repairs(settings.by_profile((9, 10), range(8, 13), range(8, 13))),
+        hard_clusters.boundary_count(POWERS),
+        hard_clusters.repairs(POWERS),
     ]
 
 

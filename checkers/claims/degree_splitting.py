@@ -21,7 +21,7 @@ GAMMAS = (Fraction(1, 2), Fraction(1, 10))
 def judge(graph: "nx.Graph[int]") -> Iterator[str]:
     for gamma in GAMMAS:
         run = degree_splitting(graph, gamma)
-        colors = run.output.edges(data="color")
+        colors: validators.ColoredEdges = run.output.edges(data="color")
         valid(validators.degree_splitting(graph, colors, gamma, slack=3), gamma=str(gamma))
         yield from run.cases.elements()
 
@@ -39,7 +39,14 @@ def checks(settings: Settings) -> list[Check]:
     larger = [partial(nx.random_regular_graph, delta, n, seed=0) for delta in (4, 15, 32, 41)]
     larger += [partial(hub_of_cycles, 30, length) for length in (3, 5, 11, 43)]
     return [
-        all_graphs(settings, settings.vertices(7, 8, 8), judge=judge, cases=CASES, cost=3e-3),
+        all_graphs(
+            settings,
+            settings.vertices(7, 8, 8),
+            note=", γ = 1/2 and 1/10",
+            judge=judge,
+            cases=CASES,
+            cost=3e-3,
+        ),
         sampled(
             f"regular graphs with {n} vertices and Δ ≤ 41, and odd cycles through one hub",
             larger,

@@ -6,7 +6,7 @@ from functools import partial
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Settings
-from checkers.claims.kinds.sweep import valid
+from checkers.claims.kinds.sweep import require, valid
 from checkers.claims.kinds.validity import for_all_sizes
 from checkers.claims.scopes import all_graphs, sampled
 from checkers.oracles import validators
@@ -19,6 +19,8 @@ def judge(graph: "nx.Graph[int]") -> Iterator[str]:
     run = edge_coloring(graph)
     limit = 3 * max(len(graph[v]) for v in graph) // 2
     valid(validators.edge_coloring(graph, run.output.edges(data="color"), limit))
+    colors = {data["color"] for *_, data in run.output.edges(data=True)}
+    require(colors <= set(range(1, limit + 1)), f"a color is outside 1..{limit}")
     return (case for case in run.cases.elements() if case in CASES)
 
 

@@ -68,7 +68,7 @@ def checks(settings: Settings) -> list[Check]:
     return [
         *[printed] * settings.as_published,
         sampled(
-            f"regular graphs with {n} vertices, εΔ = 29..64",
+            f"five regular graphs with {n} vertices, εΔ from 29 to 64",
             [partial(dict, n=n, delta=delta, epsilon=epsilon) for delta, epsilon in shapes],
             judge=judge,
             cases=CASES,

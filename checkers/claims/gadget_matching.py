@@ -94,7 +94,8 @@ def confirm(counterexample: Json) -> bool:
     delta, blocks, chosen = (counterexample[key] for key in ("delta", "blocks", "matching"))
     if len(chosen) != 1 + delta**2 * blocks:
         return False
-    made, used = gadget(delta, blocks), nx.Graph(chosen)
+    made = gadget(delta, blocks)
+    used: nx.Graph[str] = nx.Graph(chosen)
     split = any(used.has_edge(*first) != used.has_edge(*last) for first, last in chain_ends(made))
     return split and nx.is_perfect_matching(made.graph, set(used.edges()))
 

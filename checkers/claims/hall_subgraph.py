@@ -23,7 +23,7 @@ SECONDS = {7: 1.0, 8: 12.0, 9: 60.0}  # for a formula, or at 9 vertices for a cu
 
 
 def meets_hypothesis(graph: Hypergraph) -> bool:
-    return len(graph.members) >= len(graph.incident)
+    return 0 < len(graph.incident) <= len(graph.members)
 
 
 def judge(graph: Hypergraph) -> tuple[str, ...]:
@@ -75,7 +75,7 @@ def obligations(n: int) -> list[Obligation]:
     seconds = SECONDS.get(n, 0.1)
     if n < 9:
         return [Obligation(f"{n}", partial(no_hall_subgraph, n, n), read, seconds)]
-    degrees = range(n + 1)
+    degrees = range(1, n + 1)
     cubes = [Obligation(f"{n}-degree-{d}", partial(cube, n, n, d), read, seconds) for d in degrees]
     return [*cubes, Obligation(f"{n}-cover", partial(uncovered, n, n, degrees))]
 
@@ -113,6 +113,6 @@ def checks(settings: Settings) -> list[Check]:
 CLAIM = Claim(
     "hall-subgraph",
     "Lemma: non-empty Hall subgraphs exist",
-    "A hypergraph with at least as many non-empty edges as vertices has a non-empty Hall subgraph.",
+    "If 0 < |V| ≤ |E| and no edge is empty, there is a non-empty Hall subgraph.",
     checks,
 )

@@ -1,7 +1,7 @@
 """The checks of cluster extension that cover all hard clusters at once."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache, partial
+from functools import partial
 from itertools import product
 
 from checkers.claims import stuck_graph
@@ -16,10 +16,11 @@ from checkers.oracles.hard_clusters import (
     SPLIT_NEEDS,
     AlternatingTree,
     Path,
+    small_boundary,
     stuck_cluster,
 )
 from checkers.oracles.procedure import COLORS, execution, procedure
-from checkers.oracles.sat import satisfiable, solve
+from checkers.oracles.sat import solve
 from verified_hall.coloring.boundary import CASES, chosen_color, procedure_case
 from verified_hall.coloring.cluster import Cluster, Link
 
@@ -103,45 +104,61 @@ def any_depth() -> Refutation:
         all_sizes=True,
         obligations=[
             *(Obligation(f"{name}-{d}", partial(steps[name], d)) for name in steps for d in (2, 3)),
+            Obligation("two-colors", closure.one_color_left),
             Obligation("procedure", closure.pattern_despite_procedure),
         ],
     )
 
 
-@cache
-def least_boundary(power: int) -> int:
-    return min(AlternatingTree(d, power).least_boundary() for d in CENTER_DEGREES)
+def least_boundary(power: int) -> tuple[int, int]:
+    """Return the fewest edges that leave a hard cluster's ball, and its center's degree."""
+    return min((len(AlternatingTree(d, power).ball()[1]), d) for d in CENTER_DEGREES)
 
 
-def works(power: int, threshold: int) -> bool:
-    """Is every hard cluster sure of three chosen edges?"""
-    return max(threshold, SPLIT_NEEDS) <= least_boundary(power)
+def boundary_count(powers: Sequence[int]) -> Refutation:
+    def too_few(center_degree: int, power: int) -> Formula:
+        return small_boundary(AlternatingTree(center_degree, power), least_boundary(power)[0])
+
+    counts = ", ".join(f"{least_boundary(p)[0]} in G^{p}" for p in powers)
+    return Refutation(
+        name="boundary",
+        scope=f"the fewest edges that leave a hard cluster: {counts}",
+        obligations=[
+            Obligation(f"{p}-{d}", partial(too_few, d, p)) for p in powers for d in CENTER_DEGREES
+        ],
+    )
 
 
-def judge_repair(given: Json) -> list[str]:
-    power, threshold = given["power"], given["threshold"]
-    stuck = any(satisfiable(formula(d, power, threshold)) for d in CENTER_DEGREES)
-    require(stuck != works(power, threshold), "the formula and the boundary count disagree")
-    return ["pair fails" if stuck else "pair works"]
+def judge_limit(given: Json) -> list[str]:
+    """With a threshold just above the fewest boundary edges, algorithm 𝒜 gets stuck."""
+    power = given["power"]
+    least, center_degree = least_boundary(power)
+    f = formula(center_degree, power, least + 1)
+    model = solve(f.clauses()).model
+    found = model and stuck_graph.read(power, least + 1, f, model)
+    confirmed = found and stuck_graph.confirm(power, least + 1, found)
+    require(confirmed, f"no graph shows that threshold {least + 1} fails")
+    return ["threshold fails"]
 
 
 def repairs(powers: Sequence[int]) -> Sweep:
-    """Try the thresholds on both sides of each power's guaranteed number of boundary edges."""
-    pairs = [(p, least_boundary(p) + extra) for p in powers for extra in (0, 1)]
+    """Up to the limit a threshold works by ``any_depth`` and ``boundary_count``; then it fails."""
+    least = {p: least_boundary(p)[0] for p in powers}
+    enough = [p for p in powers if least[p] >= SPLIT_NEEDS]
     findings: Json = {
-        f"G^{p}": f"at least {least_boundary(p)} edges leave a hard cluster; "
-        + (f"thresholds up to {least_boundary(p)} work" if works(p, 9) else "no threshold works")
+        f"G^{p}": f"thresholds {SPLIT_NEEDS}..{least[p]} work"
+        if p in enough
+        else "no threshold works"
         for p in powers
     }
-    if enough := [p for p in powers if works(p, 9)]:
-        findings["smallest repair"] = f"G^{enough[0]}, with the printed threshold 9"
+    findings["smallest repair that keeps Step 2"] = f"G^{enough[0]}, threshold {SPLIT_NEEDS}"
     return Sweep(
         name="repairs",
         method="sat",
-        scope=f"powers {powers[0]}..{powers[-1]}, thresholds on both sides of the limit",
-        families=parameters(({"power": p, "threshold": t} for p, t in pairs), len(pairs)),
-        judge=judge_repair,
-        cases=["pair works", "pair fails"],
+        scope=f"powers {powers[0]}..{powers[-1]}: a graph on which the next threshold fails",
+        families=parameters({"power": p} for p in powers),
+        judge=judge_limit,
+        cases=["threshold fails"],
         findings=findings,
-        cost=1.0,
+        cost=0.3,
     )

@@ -49,8 +49,14 @@ def judge_diameter(graph: Hypergraph) -> list[str]:
     if graph.min_degree <= graph.rank:
         return [OUTSIDE]
     bound = floor_log(Fraction(graph.min_degree, graph.rank), len(graph.vertices))
-    close = nx.Graph({v: balls(graph, v)[: bound + 1][-1] - {v} for v in graph.vertices})
-    covered = {v for clique in nx.find_cliques(close) for s in hall_sets(graph, clique) for v in s}
+    close: nx.Graph[int] = nx.Graph(
+        {v: balls(graph, v)[: bound + 1][-1] - {v} for v in graph.vertices}
+    )
+    covered: set[int] = set()
+    for clique in nx.find_cliques(close):
+        for vertices in hall_sets(graph, clique):
+            if (covered := covered | vertices).issuperset(clique):
+                break
     for v in graph.vertices:
         require(v in covered, f"no Hall graph of diameter {bound} contains {v}", vertex=v)
     return []
@@ -124,7 +130,7 @@ def printed() -> list[Check]:
 
 def checks(settings: Settings) -> list[Check]:
     lopsided = sampled(
-        "lopsided trees with δ = 4 and r = 3, whose root needs a second carving",
+        "three lopsided trees with δ = 4 and r = 3; the deepest needs a second carving",
         [partial(dict, depth=depth) for depth in (2, 3, 4)],
         name="lopsided",
         judge=judge_lopsided,

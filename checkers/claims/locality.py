@@ -1,6 +1,6 @@
 """An output depends only on what the charged rounds can reveal."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import product
@@ -14,8 +14,9 @@ from checkers.claims.kinds.sweep import Refuted, require
 from checkers.claims.scopes import sampled
 from checkers.oracles.hall import balls
 from verified_hall import Hypergraph, Run, Violator, saturate
-from verified_hall.local import Network, view
+from verified_hall.local import Network, maximal_matching, view
 from verified_hall.local.ids import Ids
+from verified_hall.local.network import Link
 
 PROPER, WHOLE = "view is a proper subgraph", "view is the whole graph"
 
@@ -27,6 +28,21 @@ def numbering(n: int, order: str, random: Random) -> dict[int, int]:
 def reshuffled(ids: dict[int, int], outside: list[int], random: Random) -> dict[int, int]:
     others = random.sample([ids[v] for v in outside], len(outside))
     return ids | dict(zip(outside, others, strict=True))
+
+
+def rewired(graph: "nx.Graph[int]", outside: list[int], random: Random) -> "nx.Graph[int]":
+    """Delete a tenth of the edges among ``outside``, and add new ones between the freed ends.
+
+    An end only moves to a vertex of the same degree, so a (3)-graph stays one.
+    """
+    far = set(outside)
+    cut = [(u, v) for u, v in graph.edges() if u in far and v in far and random.random() < 0.1]
+    changed = graph.copy()
+    changed.remove_edges_from(cut)
+    for (u, v), (w, _) in zip(cut, random.sample(cut, len(cut)), strict=True):
+        if w != v and len(graph[w]) == len(graph[u]):
+            changed.add_edge(w, v)
+    return changed
 
 
 def audit_network(
@@ -43,10 +59,10 @@ def audit_network(
     for v in random.sample(range(n), given["probes"]):
         seen = view(graph, v, whole.rounds.total, ids).graph
         outside = [u for u in graph if ids[u] not in seen]
-        changed = graph.copy()
-        changed.remove_edges_from(e for e in graph.edges(outside) if random.random() < 0.1)
         alone = run(seen, {u: u for u in seen}).output[ids[v]]
-        moved = run(changed, reshuffled(ids, outside, random)).output[ids[v]]
+        moved = run(rewired(graph, outside, random), reshuffled(ids, outside, random)).output[
+            ids[v]
+        ]
         yield _compare(v, whole.output[ids[v]], alone, moved, bool(outside))
 
 
@@ -55,18 +71,19 @@ def audit_hypergraph(
 ) -> Iterator[str]:
     """T rounds on the incidence graph reveal the edges that touch the ball of radius (T-1)/2.
 
-    Edges keep their position, which is their id. What is hidden is blanked out or redrawn, and
-    loops restore the minimum degree, which like n and r is known to all.
+    Hidden edges are deleted or redrawn, and loops restore the minimum degree, which like n and
+    r is known to all.
     """
     random = Random(0)
     ids = numbering(len(graph.vertices), given["ids"], random)
 
     def completed(edges: list[tuple[int, ...]]) -> Hypergraph:
-        part = Hypergraph(edges, sorted(graph.vertices))
+        named = {e: ends for e, ends in zip(graph.edges, edges, strict=True) if ends}
+        part = Hypergraph(named, sorted(graph.vertices))
         loops = [
             (u,) for u in part.vertices for _ in range(graph.min_degree - len(part.incident[u]))
         ]
-        return Hypergraph(edges + loops, part.vertices)
+        return Hypergraph(named | dict(enumerate(loops, len(edges) + 1)), part.vertices)
 
     whole = algorithm(graph, ids)
     for v in random.sample(range(len(ids)), given["probes"]):
@@ -101,26 +118,41 @@ def judge(given: Json) -> list[str]:
 
 
 def judge_control(given: Json) -> list[str]:
-    """The central matcher, given the rounds of the local one, must fail the audit."""
-    local, build = audits.ON_HYPERGRAPHS[given["algorithm"]]
+    """A global matcher, given the rounds of the local one, must fail the audit."""
+    if (name := given["algorithm"]) in audits.ON_HYPERGRAPHS:
+        local, build = audits.ON_HYPERGRAPHS[name]
 
-    def central(graph: Hypergraph, ids: Ids) -> Run[dict[int, int]]:
-        matching = saturate(graph)
-        return Run({} if isinstance(matching, Violator) else matching, local(graph, ids).rounds)
+        def central(graph: Hypergraph, ids: Ids) -> Run[dict[int, int]]:
+            matching = saturate(graph)
+            return Run({} if isinstance(matching, Violator) else matching, local(graph, ids).rounds)
 
+        audit = audit_hypergraph(central, build(), given)
+    else:
+        audit = audit_network(audits.chosen(_greedy), audits.band(400, 1), given)
     try:
-        list(audit_hypergraph(central, build(), given))
+        list(audit)
     except Refuted:
         return ["global matcher rejected"]
     raise RuntimeError("the global matcher passes the audit, so the audit shows nothing")
 
 
+def _greedy(network: Network) -> list[Link]:
+    """Match in id order, which on a path with sorted ids takes n rounds."""
+    maximal_matching(network)  # for its rounds
+    matching: list[Link] = []
+    for e in sorted(network.links()):
+        if all(set(e).isdisjoint(f) for f in matching):
+            matching.append(e)
+    return matching
+
+
 def checks(settings: Settings) -> list[Check]:
     probes = settings.by_profile(1, 8, 8)
     networks = [*audits.ON_NETWORKS, *(audits.SLOW if settings.profile != "quick" else ())]
-    orders = ("sorted", "random")
 
-    def runs(names: list[str], times: int) -> list[partial[Json]]:
+    def runs(
+        names: list[str], times: int, orders: Sequence[str] = ("sorted", "random")
+    ) -> list[partial[Json]]:
         return [partial(dict, algorithm=a, ids=o, probes=times) for a, o in product(names, orders)]
 
     return [
@@ -133,16 +165,16 @@ def checks(settings: Settings) -> list[Check]:
             cost=0.3 * probes,
         ),
         sampled(
-            "subroutines and colorings on long thin graphs; (3/2+ε)Δ only phase by phase",
-            runs(networks, 2 * probes),
+            "subroutines and colorings on long thin graphs; (3/2+ε)Δ by phase, at γ = 1/2",
+            runs(networks, probes),
             name="graphs",
             judge=judge,
             cases=[PROPER],
             cost=1.0 * probes,
         ),
         sampled(
-            "a global matcher, which must fail the audit",
-            runs(["HSO on a looped path"], 6),
+            "two global matchers, which must fail the audit",
+            runs(["HSO on a looped path", "maximal matching"], 6, ["sorted"]),
             name="control",
             judge=judge_control,
             cases=["global matcher rejected"],

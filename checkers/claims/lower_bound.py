@@ -31,7 +31,7 @@ def matching_of_the_view(seen: View) -> int:
 
 def memorized(made: Gadget) -> Callable[[View], int]:
     """Return an algorithm that is right on this gadget as long as the ids are the positions."""
-    numbered = nx.convert_node_labels_to_integers(made.graph)
+    numbered = nx.relabel_nodes(made.graph, {v: i for i, v in enumerate(made.graph)})
     side = [v for v in numbered if numbered.nodes[v]["side"] == "vertex"]
     mate = nx.bipartite.hopcroft_karp_matching(numbered, side)
     return lambda seen: mate[seen.center]

@@ -1,17 +1,18 @@
 """Randomized HSO is valid whatever the coins show."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 
 from checkers.claims import shattering_odds
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
-from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require, valid
+from checkers.claims.kinds.sweep import Sweep, require, valid
 from checkers.claims.scopes import all_hypergraphs, parameters, refused, sampled
 from checkers.families.samples import random_regular_hypergraph
 from checkers.oracles import validators
-from verified_hall import Hypergraph, randomized_hso
-from verified_hall.orientation.randomized import pre_shatter, seeded, shatter
+from verified_hall import Hypergraph, Run, randomized_hso, randomized_matching
+from verified_hall.matching import Matching
+from verified_hall.orientation.randomized import Coins, pre_shatter, seeded, shatter
 
 CASES = ("good vertex", "Bad 1", "Bad 2", "Bad 3", "post-shattering")
 
@@ -21,69 +22,66 @@ def outcomes(graph: Hypergraph) -> Iterator[tuple[int, ...]]:
     return product(*(range(len(ends) + 1) for ends in graph.members.values()))
 
 
+def showing(shown: Sequence[int]) -> Coins:
+    return lambda key, sides: shown[key[0] - 1]  # edges are numbered from 1
+
+
 def judge(graph: Hypergraph) -> Iterator[str]:
     if graph.min_degree <= 2 * graph.rank:
         yield from refused(randomized_hso, graph)
         return
+    valid(validators.orientation(graph, randomized_hso(graph).output.items()))
     for shown in outcomes(graph):
-        run = randomized_hso(graph, coins=partial(_read, shown))
-        valid(validators.orientation(graph, run.output.items()), coins=list(shown))
         yield "coin outcomes"
-        yield from +run.cases
-        yield from run.rounds.phases.keys() & CASES
+        yield from _judge_run(
+            graph, randomized_matching(graph, coins=showing(shown)), coins=list(shown)
+        )
 
 
-def _read(shown: tuple[int, ...], key: tuple[int, ...], sides: int) -> int:
-    return shown[key[0]]
-
-
-def judge_sample(given: Json) -> Iterator[str]:
+def judge_sample(given: Json) -> list[str]:
     graph = random_regular_hypergraph(given["n"], given["delta"], given["r"], given["seed"])
-    coins = seeded(given["seed"])
-    run = shatter(graph, coins, {v: v for v in graph.vertices}, given["low_rank"])
-    valid(validators.matching(graph, run.output.items(), graph.vertices))
-    yield from +run.cases
-    yield from run.rounds.phases.keys() & CASES
+    ids = {v: v for v in graph.vertices}
+    return _judge_run(
+        graph, shatter(graph, seeded(graph, ids, given["seed"]), ids, given["low_rank"])
+    )
 
 
-def judge_printed(graph: Hypergraph) -> list[str]:
+def _judge_run(graph: Hypergraph, run: Run[Matching], **details: object) -> list[str]:
+    valid(validators.matching(graph, run.output.items(), graph.vertices), **details)
+    return [*+run.cases, *run.rounds.phases.keys() & CASES]
+
+
+def judge_printed(given: Json) -> list[str]:
     """As printed, post-shattering gives every edge that has a bad member to a bad member."""
-    if {len(edges) for edges in graph.incident.values()} != {graph.min_degree}:
-        return [OUTSIDE]
-    if graph.min_degree <= 2 * graph.rank:
-        return [OUTSIDE]
-    for shown in outcomes(graph):
-        coins = dict(zip(graph.edges, shown, strict=True))
-        tails, bad = pre_shatter(graph, partial(_of_edge, coins))
-        kept = {v for e, v in tails.items() if bad.keys().isdisjoint(graph.members[e])}
-        for v in graph.vertices:
-            reason = f"good vertex {v} loses its outgoing edges to post-shattering"
-            active = [{"edge": e, "tail": tail} for e, tail in tails.items()]
-            require(v in bad or v in kept, reason, vertex=v, active=active, bad=list(bad))
+    graph = Hypergraph([(0, 1)] * given["parallel_edges"])
+    active = [0] * given["active_with_tail_0"]
+    tails, bad = pre_shatter(graph, showing(active + [2] * (len(graph.edges) - len(active))))
+    kept = {v for e, v in tails.items() if bad.keys().isdisjoint(graph.members[e])}
+    for v in graph.vertices:
+        reason = f"good vertex {v} loses its outgoing edges to post-shattering"
+        require(v in bad or v in kept, reason, bad=[[u, kind] for u, kind in bad.items()])
     return []
 
 
-def _of_edge(coins: dict[int, int], e: int, sides: int) -> int:
-    return coins[e]
-
-
 def checks(settings: Settings) -> list[Check]:
-    n, m = settings.vertices(3, 3, 3), settings.edges(7, 9, 9)
+    n, m = settings.vertices(3, 3, 3), settings.edges(8, 9, 9)
     seeds, top = settings.by_profile(4, 40, 40), settings.by_profile(8, 16, 16)
     shapes = [(300, 5, 2, 2), (300, 7, 3, 3), (60, 24, 3, 3), (24, 130, 8, 1), (24, 640, 2, 2)]
-    samples = [
-        partial(dict, n=size, delta=delta, r=rank, low_rank=low_rank, seed=seed)
-        for (size, delta, rank, low_rank), seed in product(shapes, range(seeds))
+    samples: list[partial[Json]] = [
+        partial(dict, n=size, delta=degree, r=rank, low_rank=low_rank, seed=seed)
+        for (size, degree, rank, low_rank), seed in product(shapes, range(seeds))
     ]
     ranks = parameters({"r": rank} for rank in range(2, top + 1))
+    delta = shattering_odds.degree(2)
     printed: list[Check] = [
-        all_hypergraphs(
-            2,
-            6,
-            False,
+        Sweep(
             name="printed-post-shattering",
-            note=", all coins, all edges that touch B",
+            scope="2 vertices, δ = 320·r·log r parallel edges, any number active with one tail",
+            families=parameters(
+                {"parallel_edges": delta, "active_with_tail_0": k} for k in range(delta + 1)
+            ),
             judge=judge_printed,
+            cost=1e-3,
             erratum=6,
         ),
         Sweep(

@@ -16,10 +16,17 @@ Judge = Callable[[Any], Iterable[str]]
 
 
 def all_hypergraphs(
-    n: int, m: int, nauty: bool, *, rank: int | None = None, cost: float = 1e-4, **check: Any
+    n: int,
+    m: int,
+    nauty: bool,
+    *,
+    rank: int | None = None,
+    cost: float = 1e-4,
+    note: str = "",
+    **check: Any,
 ) -> Sweep:
     of_rank = f" of rank ≤ {rank}" if rank else ""
-    scope = f"all hypergraphs{of_rank} with ≤ {n} vertices and ≤ {m} edges{check.pop('note', '')}"
+    scope = f"all hypergraphs{of_rank} with ≤ {n} vertices and ≤ {m} edges{note}"
     sizes = ((a, b) for a in range(1, n + 1) for b in range(m + 1))
     families = [hypergraphs(a, b, nauty, max_rank=rank) for a, b in sizes]
     return Sweep(scope=scope, families=families, cost=cost, **check)
@@ -61,9 +68,12 @@ def shapes(n: int, delta: int, rank: int) -> list[Callable[[], Hypergraph]]:
     ]
 
 
-def all_graphs(settings: Settings, n: int, name: str = "sweep", **check: Any) -> Sweep:
+def all_graphs(
+    settings: Settings, n: int, name: str = "sweep", note: str = "", **check: Any
+) -> Sweep:
     families = [graphs(size, settings.nauty) for size in range(1, n + 1)]
-    return Sweep(name=name, scope=f"all graphs with ≤ {n} vertices", families=families, **check)
+    scope = f"all graphs with ≤ {n} vertices{note}"
+    return Sweep(name=name, scope=scope, families=families, **check)
 
 
 def all_three_graphs(settings: Settings, note: str, **check: Any) -> Sweep:

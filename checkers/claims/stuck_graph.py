@@ -1,14 +1,13 @@
 """From a cluster whose colors do not extend to a whole (3)-graph on which algorithm 𝒜 fails."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 from math import prod
 
 import networkx as nx
 
 from checkers.claims.kinds.check import Json
-from checkers.claims.kinds.describe import describe
 from checkers.oracles import validators
 from checkers.oracles.brute_force import extends_into_tree
 from checkers.oracles.clusterings import clustering
@@ -16,7 +15,6 @@ from checkers.oracles.cnf import Formula
 from checkers.oracles.hard_clusters import SPLIT_NEEDS, Path
 from checkers.oracles.sat import solve
 from verified_hall.coloring.boundary import color_boundary
-from verified_hall.coloring.cluster import Cluster
 from verified_hall.coloring.clustering import assign_centers, clusters_of
 from verified_hall.coloring.extension import StuckError
 from verified_hall.coloring.three_coloring import color_three_graph
@@ -25,8 +23,8 @@ from verified_hall.local import Network
 CENTER = 1  # the other center is 0, so that ties go against the cluster
 
 
-def read(power: int, threshold: int, f: Formula, model: frozenset[int]) -> Json:
-    """Shrink the model's boundary as far as possible, and complete its cluster if that can be."""
+def read(power: int, threshold: int, f: Formula, model: frozenset[int]) -> Json | None:
+    """Shrink the model's boundary as far as possible, and complete its cluster to a graph."""
     leaves = f.named("leaves")
     while (size := sum(x in model for x in leaves.values())) <= max(threshold, SPLIT_NEEDS) and (
         smaller := solve([*f.clauses(), [-f.var("boundary", size)]]).model
@@ -35,28 +33,19 @@ def read(power: int, threshold: int, f: Formula, model: frozenset[int]) -> Json:
     inner, boundary = (
         [e for (e,), x in f.named(kind).items() if x in model] for kind in ("inner", "leaves")
     )
+    runs = (stuck_run(graph, power, threshold) for graph in completions(inner, boundary, power))
+    return next(filter(None, runs), None)
+
+
+def completions(
+    inner: Sequence[Path], boundary: Sequence[Path], power: int
+) -> Iterator["nx.Graph[int]"]:
+    """Yield the (3)-graphs in which an evenly branching tree from 0 ends in a cluster's tails."""
     number: dict[Path, int] = {e: i for i, e in enumerate([(), *inner, *boundary], CENTER)}
-    edges, leaving = (
-        tuple((number[e[:-1]], number[e]) for e in part) for part in (inner, boundary)
-    )
-    cluster = Cluster(CENTER, edges, leaving)
-    for graph in completions(cluster, power):
-        if whole := stuck_run(graph, power, threshold):
-            return whole
-    colors = {
-        number[e]: c for (e, c), x in f.named("color").items() if x in model and e in boundary
-    }
-    return describe(cluster) | {
-        "boundary": [{"u": u, "v": v, "color": colors[v]} for u, v in leaving]
-    }
-
-
-def completions(cluster: Cluster, power: int) -> Iterator["nx.Graph[int]"]:
-    """Yield the (3)-graphs in which an evenly branching tree from 0 ends in the cluster's tails."""
-    tails = [tail for _, tail in cluster.boundary]
+    tails = [number[e] for e in boundary]
     shapes = (s for depth in range(power) for s in product((1, 2, 3), *[(1, 2)] * depth))
     for branching in (shape for shape in shapes if prod(shape) == len(tails)):
-        graph: nx.Graph[int] = nx.Graph([*cluster.edges, *cluster.boundary])
+        graph: nx.Graph[int] = nx.Graph([(number[e[:-1]], number[e]) for e in [*inner, *boundary]])
         layer = tails
         for depth in reversed(range(len(branching))):
             fresh = len(graph) + CENTER if depth else 0
@@ -93,6 +82,8 @@ def confirm(power: int, threshold: int, counterexample: Json) -> bool:
     """
     graph: nx.Graph[int] = nx.Graph(counterexample["edges"])
     center_of = dict(counterexample["cluster_of"])
+    if not center_of:
+        return False
     records = [(e["u"], e["v"], e["color"]) for e in counterexample["boundary"]]
     between = nx.Graph([(u, v) for u, v in graph.edges() if center_of.get(u) != center_of.get(v)])
     if any(validators.three_graph(graph)) or any(validators.edge_coloring(between, records, 3)):
@@ -101,16 +92,13 @@ def confirm(power: int, threshold: int, counterexample: Json) -> bool:
         *center_of.values()
     }:
         return False
-    if center_of.keys() == graph.nodes and any(clustering(graph, center_of, power)):
+    if set(center_of) != set(graph) or any(clustering(graph, center_of, power)):
         return False
     stuck = False
     for i in counterexample["centers"]:
         tree = graph.subgraph(v for v in center_of if center_of[v] == i)
         colors = {(u, v): c for *e, c in records for u, v in (e, e[::-1]) if u in tree}
-        depth = nx.single_source_shortest_path_length(tree, i)
-        if len(colors) >= max(threshold, SPLIT_NEEDS) or any(
-            depth[u] < power // 2 for u, _ in colors
-        ):
+        if len(colors) >= max(threshold, SPLIT_NEEDS):
             return False
         stuck |= nx.is_tree(tree) and not extends_into_tree(tree, i, colors)
     return stuck

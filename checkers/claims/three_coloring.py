@@ -5,18 +5,19 @@ from functools import partial
 
 import networkx as nx
 
-from checkers.claims import hard_clusters
+from checkers.claims import hard_clusters, stuck_graph
 from checkers.claims.cluster_extension import PRINTED_POWER
-from checkers.claims.kinds.check import Check, Claim, Settings
-from checkers.claims.kinds.sweep import Sweep, require, valid
+from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.describe import describe
+from checkers.claims.kinds.sweep import Refuted, require, valid
 from checkers.claims.scopes import all_three_graphs, sampled
-from checkers.families.family import listed
 from checkers.families.samples import random_three_graph, subdivided_cubic_graph
 from checkers.oracles import validators
 from checkers.oracles.coloring import is_edge_colorable
+from checkers.oracles.hard_clusters import AlternatingTree
 from verified_hall import three_coloring
 from verified_hall.coloring import boundary, extension
-from verified_hall.coloring.cluster import Cluster, Link
+from verified_hall.coloring.cluster import Link
 from verified_hall.coloring.clustering import POWER, assign_centers, clusters_of
 from verified_hall.local import Network
 
@@ -24,7 +25,7 @@ BACKWARDS = "expanding tree with a tail no farther than its head"
 
 
 def judge(graph: "nx.Graph[int]") -> Iterator[str]:
-    run = three_coloring(graph)
+    run = three_coloring(graph, ids={v: v for v in graph})
     valid(validators.edge_coloring(graph, run.output.edges(data="color"), 3))
     yield from run.cases.elements()
 
@@ -36,43 +37,49 @@ def judge_small(graph: "nx.Graph[int]") -> Iterator[str]:
 
 def judge_large(graph: "nx.Graph[int]") -> Iterator[str]:
     yield from judge(graph)
-    network = Network.of(graph)
-    for cluster in clusters_of(network, assign_centers(network, POWER)):
-        if cluster.is_tree and len(cluster.boundary) >= boundary.THRESHOLD and backwards(cluster):
-            yield BACKWARDS
+    yield from (BACKWARDS for _ in backwards(graph, POWER))
 
 
-def backwards(cluster: Cluster) -> list[Link]:
-    """Return the boundary edges whose outer end is no farther from the center, within G'_i."""
-    around = nx.Graph([*cluster.edges, *cluster.boundary])
-    distance = nx.single_source_shortest_path_length(around, cluster.center)
-    return [(head, tail) for head, tail in cluster.boundary if distance[tail] <= distance[head]]
+def backwards(graph: "nx.Graph[int]", power: int) -> list[Link]:
+    """Return the edges at expanding trees whose outer end is no farther from the center."""
+    network, found = Network.of(graph, {v: v for v in graph}), []
+    for cluster in clusters_of(network, assign_centers(network, power)):
+        if cluster.is_tree and len(cluster.boundary) >= boundary.THRESHOLD:
+            around = nx.Graph([*cluster.edges, *cluster.boundary])
+            distance = nx.single_source_shortest_path_length(around, cluster.center)
+            found += [(u, v) for u, v in cluster.boundary if distance[v] <= distance[u]]
+    return found
 
 
 def judge_printed(graph: "nx.Graph[int]") -> list[str]:
-    """As printed, the edges at a tree cluster can be oriented towards the center by distance."""
-    network = Network.of(graph, {v: v for v in graph})
-    center_of = assign_centers(network, PRINTED_POWER)
-    for cluster in clusters_of(network, center_of):
-        edges = backwards(cluster) if cluster.is_tree else []
-        require(
-            not edges,
-            f"boundary edges {edges} of the tree around {cluster.center} do not point to it",
-            centers=sorted(set(center_of.values())),
-            cluster_of=[list(pair) for pair in sorted(center_of.items())],
-        )
-    return []
+    """As printed, distance orients the edges at an expanding tree towards its center."""
+    if not backwards(graph, PRINTED_POWER):
+        return []
+    while smaller := next(
+        filter(partial(backwards, power=PRINTED_POWER), _less_one_vertex(graph)), None
+    ):
+        graph = smaller
+    center_of = assign_centers(Network.of(graph, {v: v for v in graph}), PRINTED_POWER)
+    raise Refuted(
+        f"boundary edges {backwards(graph, PRINTED_POWER)} do not point into their tree",
+        **describe(graph),
+        centers=sorted(set(center_of.values())),
+        cluster_of=[list(pair) for pair in sorted(center_of.items())],
+    )
 
 
-def lollipops(n: int) -> "list[nx.Graph[int]]":
-    """Return the cycles through vertex 1 with a tail that ends in vertex 0, on n vertices."""
-    found = []
-    for length in range(3, n):
-        for joint in range(1, length // 2 + 1):
-            graph: nx.Graph[int] = nx.cycle_graph(range(1, length + 1))
-            nx.add_path(graph, [1 + joint, *range(length + 1, n), 0])
-            found.append(graph)
-    return found
+def _less_one_vertex(graph: "nx.Graph[int]") -> Iterator["nx.Graph[int]"]:
+    for v in sorted(graph):
+        smaller = graph.copy()
+        smaller.remove_node(v)
+        yield smaller
+
+
+def judge_facing(given: Json) -> Iterator[str]:
+    """Face the smallest hard clusters with another tree: first-fit colors would not extend."""
+    ball = AlternatingTree(given["center_degree"], POWER).ball()
+    for graph in stuck_graph.completions(*ball, POWER):
+        yield from judge(graph)
 
 
 def checks(settings: Settings) -> list[Check]:
@@ -83,12 +90,12 @@ def checks(settings: Settings) -> list[Check]:
     if settings.as_published:
         stuck = hard_clusters.search("printed-power", PRINTED_POWER, 9)
         stuck.erratum = 1
-        heads = Sweep(
+        heads = sampled(
+            "random (3)-graphs with 60 vertices, shrunk: edges oriented by distance",
+            [partial(random_three_graph, 60, seed) for seed in range(400)],
             name="printed-heads",
-            scope="cycles with a tail, ≤ 18 vertices: edges oriented by distance",
-            families=[listed(f"lollipops-{n}", lollipops(n)) for n in range(4, 19)],
             judge=judge_printed,
-            cost=1e-3,
+            cost=0.01,
             erratum=2,
         )
         printed = [stuck, heads]
@@ -100,7 +107,15 @@ def checks(settings: Settings) -> list[Check]:
             larger,
             judge=judge_large,
             cases=[*boundary.CASES, *extension.CASES[3:], BACKWARDS],
-            cost=1.0,
+            cost=2.0,
+        ),
+        sampled(
+            "two facing trees, where the coloring procedure is needed",
+            [partial(dict, center_degree=d) for d in hard_clusters.CENTER_DEGREES],
+            name="facing-trees",
+            judge=judge_facing,
+            cases=["hard tree, friendly edge"],
+            cost=0.2,
         ),
     ]
 

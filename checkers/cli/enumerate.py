@@ -11,7 +11,8 @@ from checkers.cli.instances import announce, generator_option
 from checkers.cli.root import INCONCLUSIVE, BadInput
 from checkers.families.family import Family, GeneratorError
 from checkers.families.hypergraphs import hypergraphs
-from checkers.families.named import BY_VERTICES, FAMILIES, miscount, use_nauty
+from checkers.families.named import BY_VERTICES, FAMILIES, miscount
+from checkers.families.nauty import use_nauty
 from checkers.families.records import to_graph, to_json
 from verified_hall.formats import write
 

@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from checkers.families.family import Family
-from checkers.families.named import GENERATORS
+from checkers.families.nauty import GENERATORS
 
 LONG = 60  # seconds
 ENDLESS = 10**15  # instances; there is no point in adding up more

@@ -10,6 +10,8 @@ import click
 
 from checkers.claims.kinds.check import PROFILES
 from checkers.cli.root import INCONCLUSIVE, SUCCESS, WITNESS, BadInput
+from checkers.families.family import GeneratorError
+from checkers.families.nauty import GENERATORS, use_nauty
 from checkers.runs import RunError, Settings, verify
 from checkers.runs.plan import RANGES
 from checkers.runs.progress import Reporter
@@ -47,7 +49,7 @@ def _number(name: str, metavar: str, help: str) -> Callable[[F], F]:
 )
 @click.option(
     "--generator",
-    type=click.Choice(["auto", "nauty", "built-in"]),
+    type=click.Choice(GENERATORS),
     default="auto",
     help="Who generates the instances; by default nauty, if it is installed.",
 )
@@ -69,11 +71,11 @@ def command(claim_ids: tuple[str, ...], generator: str, as_json: bool, **options
     Exits 0 if all hold, 1 if one is refuted, and otherwise 3.
     """
     how = {name: options.pop(name) for name in ("only", "out", "jobs", "scheduler", "timeout")}
-    settings = Settings(**options, nauty=_use_nauty(generator))
     try:
+        settings = Settings(**options, nauty=use_nauty(generator))
         with closing(Reporter()) as reporter:
             results = verify(claim_ids, settings, **how, observer=reporter)
-    except RunError as error:
+    except (RunError, GeneratorError) as error:
         raise BadInput(str(error)) from error
     if as_json:
         click.echo(json.dumps(results.to_json(), indent=2))
@@ -82,13 +84,3 @@ def command(claim_ids: tuple[str, ...], generator: str, as_json: bool, **options
 
         print_results(results)
     click.get_current_context().exit(EXIT_CODES[results.verdict])
-
-
-def _use_nauty(generator: str) -> bool:
-    if generator == "built-in":
-        return False
-    from checkers.families.nauty import available
-
-    if generator == "nauty" and not available():
-        raise BadInput("nauty's geng and genbg are not on the PATH; try --generator built-in")
-    return available()

@@ -8,7 +8,8 @@ from typing import Any, Literal
 from checkers.conjectures.result import SearchError, SearchResult
 from checkers.conjectures.scope import Scope, weight
 from checkers.families.family import Family, GeneratorError
-from checkers.families.named import miscount, use_nauty
+from checkers.families.named import miscount
+from checkers.families.nauty import use_nauty
 
 Progress = Callable[[str, int, int], None]  # the size in hand, instances done in it, its estimate
 

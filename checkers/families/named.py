@@ -1,12 +1,11 @@
-"""The families and generators under the names that users give them."""
+"""The families under the names that users give them."""
 
 from collections.abc import Callable
 from typing import Any
 
 from checkers.families.clusters import clusters
-from checkers.families.family import Family, GeneratorError
+from checkers.families.family import Family
 from checkers.families.graphs import graphs
-from checkers.families.nauty import available
 from checkers.families.three_graphs import three_graphs
 
 BY_VERTICES: dict[str, Callable[[int, bool], Family[Any]]] = {
@@ -15,18 +14,6 @@ BY_VERTICES: dict[str, Callable[[int, bool], Family[Any]]] = {
     "clusters": clusters,
 }
 FAMILIES = ("hypergraphs", *BY_VERTICES)
-GENERATORS = ("auto", "nauty", "built-in")
-
-
-def use_nauty(generator: str) -> bool:
-    """Say whether a choice of generator means nauty: "auto" does where it is installed."""
-    if generator not in GENERATORS:
-        raise ValueError(f"unknown generator {generator!r}; choose from {', '.join(GENERATORS)}")
-    if generator == "nauty" and not available():
-        raise GeneratorError(
-            "nauty's geng and genbg are not on the PATH; try the built-in generator"
-        )
-    return generator != "built-in" and available()
 
 
 def miscount(family: Family[Any], generated: int) -> str:

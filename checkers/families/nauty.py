@@ -11,6 +11,7 @@ from string import ascii_lowercase, ascii_uppercase, digits
 from checkers.families.family import GeneratorError
 from checkers.families.tree import Node
 
+GENERATORS = ("auto", "nauty", "built-in")
 MAX_VERTICES = 32  # of a graph, in the standard builds of geng and genbg
 
 # graph6 is base 64 in another alphabet.
@@ -78,3 +79,14 @@ def _lines(program: str, arguments: Sequence[str]) -> Iterator[bytes]:
             f"{program} {' '.join(arguments)} was cut short after {read} graphs, "
             f"with exit status {status}: {' '.join(report.split()) or 'no message'}"
         )
+
+
+def use_nauty(generator: str) -> bool:
+    """Say whether a choice of generator means nauty: "auto" does where it is installed."""
+    if generator not in GENERATORS:
+        raise ValueError(f"unknown generator {generator!r}; choose from {', '.join(GENERATORS)}")
+    if generator == "nauty" and not available():
+        raise GeneratorError(
+            "nauty's geng and genbg are not on the PATH; try the built-in generator"
+        )
+    return generator != "built-in" and available()

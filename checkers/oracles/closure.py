@@ -66,6 +66,15 @@ def step_escapes(degree: int) -> Formula:
     return f
 
 
+def one_color_left() -> Formula:
+    """Satisfiable exactly when an inner edge whose head has degree 3 can take only one color."""
+    f = Formula()
+    child = _siblings(f, 2, 1)
+    feasible = [_colorable(f, child, [d for d in COLORS if d != c]) for c in COLORS]
+    f.constraint(GOAL)(-f.count(feasible, 2)[2])
+    return f
+
+
 def no_boundary_below(degree: int) -> Formula:
     """Satisfiable exactly when a state of the closure has an empty signature."""
     f = Formula()
@@ -111,7 +120,7 @@ def _siblings(f: Formula, degree: int, number: int) -> list[Bits]:
     for bits in edges:
         options = [f.all_of(*_is(bits, s)) for s in closure() if s.degree == degree]
         f.constraint("states lie in the closure")(*options)
-    # With a head of degree 3, only a boundary edge is down to one color.
+    # With a head of degree 3, only a boundary edge is down to one color: see one_color_left.
     for (g, h), c in product(combinations(edges, 2), COLORS):
         elsewhere = [bits.feasible[d] for bits in (g, h) for d in COLORS if d != c]
         f.constraint("the boundary colors are proper")(*elsewhere, TRUE if degree == 2 else FALSE)

@@ -32,9 +32,20 @@ class AlternatingTree:
         branches = self.head_degree((*e, 0)) - bool(e)
         return [(*e, i) for i in range(branches)] if len(e) <= self.power else []
 
-    def least_boundary(self) -> int:
-        """Count the edges that leave the ball which every cluster contains."""
-        return sum(len(e) == self.power // 2 + 1 for e in self.edges)
+    def ball(self) -> tuple[list[Path], list[Path]]:
+        """Return the edges of the ball that every cluster contains, and those that leave it."""
+        radius = self.power // 2
+        inner = [e for e in self.edges if len(e) <= radius]
+        return inner, [e for e in self.edges if len(e) == radius + 1]
+
+
+def small_boundary(tree: AlternatingTree, least: int) -> Formula:
+    """Satisfiable exactly when fewer than ``least`` edges leave some hard cluster."""
+    f = Formula()
+    _shape(f, tree)
+    _count_boundary(f, tree, least)
+    f.constraint(GOAL)(-f.var("boundary", least))
+    return f
 
 
 def stuck_cluster(tree: AlternatingTree, threshold: int) -> Formula:

@@ -15,7 +15,7 @@ MINUTE, HOUR, DAY, YEAR = 60, 3600, 86_400, 31_557_600
 RANGES = {
     "max_vertices": (0, 1000),
     "max_edges": (0, 1000),
-    "power": (1, 14),
+    "power": (2, 14),
     "threshold": (3, 64),
 }
 

@@ -5,7 +5,14 @@ import networkx as nx
 import pytest
 
 from verified_hall import Hypergraph
-from verified_hall.formats import FormatError, FormatWarning, read_graphs, source, text
+from verified_hall.formats import (
+    FormatError,
+    FormatWarning,
+    read_graphs,
+    read_hypergraphs,
+    source,
+    text,
+)
 
 MIXED = Hypergraph([(1, 2), (1, 2), (2, 3, 4)], range(1, 6))
 PATH = Hypergraph([(1, 2), (2, 3)])
@@ -231,3 +238,13 @@ def test_unknown_formats_options_and_encodings_are_refused(read):
         read("a.txt", "1 2\n", encoding="klingon")
     with pytest.raises(TypeError, match="'headers'"):
         read("a.txt", "1 2\n", headers=True)
+
+
+def test_a_hif_stream_has_a_document_on_each_line(tmp_path):
+    path = tmp_path / "many.hif"
+    line = '{"incidences": [{"edge": 1, "node": "%s"}]}\n'
+    path.write_text(line % "a" + "\n" + line % "b")
+    assert [list(graph.vertices) for graph in read_hypergraphs(path)] == [["a"], ["b"]]
+    path.write_text(line % "a" + "\n" + line[:20])
+    with pytest.raises(FormatError, match="line 3: invalid JSON"):
+        list(read_hypergraphs(path))

@@ -6,7 +6,6 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any
 
-from verified_hall.balls import hall_radius
 from verified_hall.errors import HypothesisError
 from verified_hall.hypergraph import Hypergraph
 from verified_hall.local.ids import Ids
@@ -70,7 +69,9 @@ class Remainder:
             for u in self.neighbors[v]:
                 below[u].append(v)
         crossing = Hypergraph({u: tuple(below[u]) for u in sorted(below)}, missed)
-        matching, rounds = hall_matching(crossing, hall_radius(self.network.n, delta, delta - 1))
+        # q^(Δ-2) ≥ 2, so this is at least hall_radius(n, Δ, Δ-1), without its huge powers.
+        radius = max(1, (delta - 2) * self.network.n.bit_length())
+        matching, rounds = hall_matching(crossing, radius)
         saturating = [link(v, matching[v]) for v in missed]
         self._toggle(saturating)
         self.network.charge("saturating matching", rounds)

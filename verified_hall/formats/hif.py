@@ -1,15 +1,28 @@
 """The Hypergraph Interchange Format: JSON with "incidences", and perhaps "nodes" and "edges"."""
 
 import json
+import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 from verified_hall.formats import json_text
 from verified_hall.formats.source import FormatError, Listing, Source, excerpt
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
+_STREAM = re.compile(r"\s*+\{.*\}[ \t]*+\n\s*+\{")
+
 
 def read(source: Source) -> Iterator[Listing]:
+    """Read one document, or a stream with a whole document on each line."""
+    if not _STREAM.match(source.text):
+        yield _listing(source)
+        return
+    for number, line in source.lines():
+        yield _listing(replace(source, text=line, lines_before=number - 1))
+
+
+def _listing(source: Source) -> Listing:
     document = json_text.parse(source)
     if not isinstance(document, dict) or "incidences" not in document:
         raise source.error(1, 'this JSON is not HIF, which is an object with the key "incidences"')
@@ -34,10 +47,10 @@ def read(source: Source) -> Iterator[Listing]:
         source.warn(None, "weights are ignored")
     if document.get("network-type") == "directed" or any("direction" in r for r in everything):
         source.warn(None, "directions are ignored")
-    yield Listing(
+    return Listing(
         vertices,
         {e: tuple(ends) for e, ends in members.items()},
-        lambda e: json_text.line_of(source, ("incidences", owners.index(e))),
+        lambda e: source.lines_before + json_text.line_of(source, ("incidences", owners.index(e))),
     )
 
 

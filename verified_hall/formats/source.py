@@ -55,6 +55,7 @@ class Source:
     name: str
     text: str
     options: Options
+    lines_before: int = 0  # in the file, where the text is only a part of it
 
     def error(self, line: int | None, cause: str) -> FormatError:
         return FormatError(self._locate(line, cause))
@@ -67,7 +68,8 @@ class Source:
             warnings.warn(message, FormatWarning, stacklevel=2)
 
     def _locate(self, line: int | None, cause: str) -> str:
-        return printable(f"{self.name}, line {line}: {cause}" if line else f"{self.name}: {cause}")
+        place = f"{self.name}, line {self.lines_before + line}" if line else self.name
+        return printable(f"{place}: {cause}")
 
     def line_at(self, offset: int) -> int:
         return self.text.count("\n", 0, offset) + 1

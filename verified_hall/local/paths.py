@@ -32,14 +32,15 @@ def ruling_set(network: Network, spacing: int, phase: str = "ruling set") -> set
     rulers, gap = set(network.neighbors), 1
     while gap < spacing:
         nearest: dict[int, set[int]] = {v: set() for v in rulers}
-        for u, *_, v in _gaps(network, rulers, phase):
+        for u, *_, v in gaps(network.neighbors, rulers):
             if u != v:
                 nearest[u].add(v)
                 nearest[v].add(u)
         chain = network.simulate({v: sorted(nearest[v]) for v in rulers}, stretch=2 * gap - 1)
         rulers = maximal_independent_set(chain, 2, phase)
+        chain.charge(phase, 4)  # one old gap to meet the next rulers, three to cut a new one
         gap = min(2 * gap, spacing)
-        for between in _gaps(network, rulers, phase):
+        for between in list(gaps(network.neighbors, rulers)):
             rulers.update(between[gap:-gap:gap])
     return rulers
 
@@ -62,12 +63,6 @@ def gaps(neighbors: Mapping[int, Sequence[int]], rulers: set[int]) -> Iterator[l
             nodes = walk(neighbors, v, first, rulers)
             if nodes[-1] in rulers and nodes[:2] < nodes[:-3:-1]:
                 yield nodes
-
-
-def _gaps(network: Network, rulers: set[int], phase: str) -> list[list[int]]:
-    found = list(gaps(network.neighbors, rulers))
-    network.charge(phase, max(map(len, found), default=0))
-    return found
 
 
 def _require_paths(network: Network) -> None:

@@ -29,13 +29,15 @@ def hso(
     >>> hso(Hypergraph(["ab", "ab", "ab"])).output
     {1: 'a', 2: 'b', 3: 'a'}
     """
-    needy, rank = graph, graph.rank
-    if excuse:
-        needy = graph.trimmed(v for v, edges in graph.incident.items() if len(edges) > rank)
-    run = saturating_matching(needy, ids=ids)
-    if excuse:
-        run.rounds.charge("excusing", 1)
-    return Run(orient(graph, run.output), run.rounds)
+    if not excuse:
+        run = saturating_matching(graph, ids=ids)
+        return Run(orient(graph, run.output), run.rounds)
+    # The radius may rest only on what all nodes know: n and r, not who else is excused.
+    rank = graph.rank
+    needy = graph.trimmed(v for v, edges in graph.incident.items() if len(edges) > rank)
+    radius = hall_radius(len(graph.vertices), rank + 1, rank)
+    matching, rounds = hall_matching(needy, radius, identify(graph.vertices, ids))
+    return Run(orient(graph, matching), Rounds({"excusing": 1, PHASE: rounds}))
 
 
 def saturating_matching(graph: Hypergraph, *, ids: Ids | None = None) -> Run[Matching]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from verified_hall.errors import HypothesisError
 from verified_hall.hypergraph import Hypergraph, Vertex
-from verified_hall.local.ids import Ids
+from verified_hall.local.ids import Ids, identify
 from verified_hall.local.rounds import Run
 from verified_hall.orientation.deterministic import hso, saturating_matching
 from verified_hall.orientation.randomized import randomized_matching
@@ -31,7 +31,8 @@ def sinkless_orientation(
     """
     if graph.is_directed():
         raise HypothesisError("the graph is directed; pass graph.to_undirected()")
-    edges = Hypergraph({e: e[:2] for e in graph.edges}, graph)  # e is (u, v) or (u, v, key)
+    # An edge is (u, v), or in a multigraph (u, v, key).
+    edges = _in_id_order(Hypergraph({e: e[:2] for e in graph.edges}, graph), ids)
     run = hso(edges, ids=ids, excuse=excuse)
     oriented: Any = graph.to_directed_class()()
     oriented.add_nodes_from(graph.nodes(data=True))
@@ -50,7 +51,7 @@ def bipartite_matching(
     Left degrees must exceed right degrees. A ``seed`` selects the randomized algorithm, which
     needs them to exceed twice the right degrees.
     """
-    hypergraph = Hypergraph.from_bipartite(graph, left)
+    hypergraph = _in_id_order(Hypergraph.from_bipartite(graph, left), ids)
     if seed is None:
         run = saturating_matching(hypergraph, ids=ids)
     else:
@@ -65,7 +66,15 @@ def bipartite_weak_splitting(
     graph: nx.Graph[Any], left: Iterable[Vertex], *, ids: Ids | None = None
 ) -> Run[nx.Graph[Any]]:
     """Return a copy whose right nodes have a "color", 1 or 2; every left node sees both."""
-    run = weak_splitting(Hypergraph.from_bipartite(graph, left), ids=ids)
+    run = weak_splitting(_in_id_order(Hypergraph.from_bipartite(graph, left), ids), ids=ids)
     colored = graph.copy()
     colored.add_nodes_from((e, {"color": color}) for e, color in run.output.items())
     return Run(colored, run.rounds)
+
+
+def _in_id_order(graph: Hypergraph, ids: Ids | None) -> Hypergraph:
+    """Let the ids, and not the order of insertion, break the algorithms' ties."""
+    number = identify(graph.vertices, ids)
+    members = {e: sorted(ends, key=number.__getitem__) for e, ends in graph.members.items()}
+    order = sorted(members, key=lambda e: [number[v] for v in members[e]])
+    return Hypergraph({e: members[e] for e in order}, graph.vertices)

@@ -7,7 +7,7 @@ paper's regime, δ ≥ 320·r·log r with r large.
 from collections import Counter
 from collections.abc import Callable, Mapping
 from hashlib import blake2b
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from verified_hall.errors import require_degree
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
@@ -16,9 +16,8 @@ from verified_hall.local.rounds import Rounds, Run
 from verified_hall.matching import Matching, orient
 from verified_hall.orientation.deterministic import hall_matching
 
-# coins(key, sides) lies in range(sides). The key is (edge,) or (edge, vertex): the position of
-# the edge and the id of the vertex.
-Coins: TypeAlias = Callable[[tuple[int, ...], int], int]
+# coins((edge,), sides) and coins((edge, vertex), sides) lie in range(sides).
+Coins: TypeAlias = Callable[[tuple[Any, ...], int], int]
 
 
 def randomized_hso(
@@ -35,14 +34,25 @@ def randomized_matching(
     """Give every vertex an edge of its own. Needs δ > 2r. ``coins`` replace the seeded ones."""
     require_degree(graph, 2 * graph.rank + 1, "δ > 2r")
     low_rank = 100 * max(1, len(graph.vertices) - 1).bit_length()  # 100·⌈log n⌉
-    return shatter(graph, coins or seeded(seed), identify(graph.vertices, ids), low_rank)
+    number = identify(graph.vertices, ids)
+    return shatter(graph, coins or seeded(graph, number, seed), number, low_rank)
 
 
-def seeded(seed: int) -> Coins:
-    """Return coins that depend on nothing but the seed and their own key."""
+def seeded(graph: Hypergraph, ids: Ids, seed: int) -> Coins:
+    """Return coins that depend only on the seed and on local names.
 
-    def toss(key: tuple[int, ...], sides: int) -> int:
-        return int.from_bytes(blake2b(repr((seed, key)).encode(), digest_size=16).digest()) % sides
+    An edge is named by the id of its first member and its place among that member's edges.
+    """
+    name = {
+        e: (ids[v], port)
+        for v, edges in graph.incident.items()
+        for port, e in enumerate(edges)
+        if graph.members[e][0] == v
+    }
+
+    def toss(key: tuple[Any, ...], sides: int) -> int:
+        text = repr((seed, name[key[0]], *(ids[v] for v in key[1:])))
+        return int.from_bytes(blake2b(text.encode(), digest_size=16).digest()) % sides
 
     return toss
 
@@ -50,16 +60,15 @@ def seeded(seed: int) -> Coins:
 def shatter(graph: Hypergraph, coins: Coins, ids: Ids, low_rank: int) -> Run[Matching]:
     """Run the whole algorithm, first reducing ranks to about ``low_rank`` where that pays."""
     rounds, cases = Rounds(), Counter[str]()
-    position = {e: index for index, e in enumerate(graph.edges)}
     delta, rank = graph.min_degree, graph.rank
     graph = _keeping(graph, {v: edges[:delta] for v, edges in graph.incident.items()})
     rounds.charge("pre-shattering", 1)
     if rank > low_rank and delta > 16 * rank:
-        graph = reduce_rank(graph, low_rank, lambda e, v: coins((position[e], ids[v]), rank))
+        graph = reduce_rank(graph, low_rank, lambda e, v: coins((e, v), rank))
         rounds.charge("rank reduction", 3)
         cases["rank reduction"] += 1
         cases["unlucky vertex"] += sum(len(edges) == delta for edges in graph.incident.values())
-    tails, bad = pre_shatter(graph, lambda e, sides: coins((position[e],), sides))
+    tails, bad = pre_shatter(graph, coins)
     rounds.charge("pre-shattering", 4)
     cases.update(bad.values())
     cases["good vertex"] += len(graph.vertices) - len(bad)
@@ -86,9 +95,7 @@ def reduce_rank(graph: Hypergraph, target: int, coin: Callable[[Edge, Vertex], i
     return _keeping(graph, {**graph.incident, **lucky})
 
 
-def pre_shatter(
-    graph: Hypergraph, coin: Callable[[Edge, int], int]
-) -> tuple[dict[Edge, Vertex], dict[Vertex, str]]:
+def pre_shatter(graph: Hypergraph, coins: Coins) -> tuple[dict[Edge, Vertex], dict[Vertex, str]]:
     """Return the tails of the edges that stay active, and the bad vertices with their kind.
 
     An edge is active with probability 1/4, with a uniform tail. Every vertex ends with at least
@@ -96,7 +103,7 @@ def pre_shatter(
     """
     tails = {}
     for e, ends in graph.members.items():
-        if (choice := coin(e, 4 * len(ends))) < len(ends):
+        if (choice := coins((e,), 4 * len(ends))) < len(ends):
             tails[e] = ends[choice]
     bad = {}
     for v, edges in graph.incident.items():

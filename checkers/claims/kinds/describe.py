@@ -26,5 +26,6 @@ def describe(instance: Any) -> Json:
 
 
 def hypergraph_of(counterexample: Json) -> Hypergraph:
+    """Read a described hypergraph back, without any empty edges."""
     stored = counterexample["hypergraph"]
-    return Hypergraph(dict(stored["edges"]), stored["vertices"])
+    return Hypergraph({e: ends for e, ends in stored["edges"] if ends}, stored["vertices"])

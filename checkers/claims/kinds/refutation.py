@@ -15,7 +15,7 @@ class Obligation:
 
     name: str
     build: Callable[[], Formula]
-    decode: Callable[[Formula, frozenset[int]], Json] | None = None
+    decode: Callable[[Formula, frozenset[int]], Json | None] | None = None
     seconds: float = 0.1
 
 
@@ -41,9 +41,8 @@ class Refutation(Check):
         formula = obligation.build()
         answer = solve(formula.clauses(), prove=certify)
         if answer.model is not None:
-            if obligation.decode and self.confirm(
-                found := obligation.decode(formula, answer.model)
-            ):
+            found = obligation.decode(formula, answer.model) if obligation.decode else None
+            if found and self.confirm(found):
                 return Outcome("refuted", counterexample=found, reason=self.reason)
             return Outcome("inconclusive", reason=f"{shard} has a model, but it does not replay")
         twin = solve(formula.clauses(without=[GOAL])).model

@@ -9,6 +9,8 @@ from typing import Any
 from checkers.claims.kinds.check import Check, Json, Method, Outcome, Shard
 from checkers.claims.kinds.describe import describe
 from checkers.families.family import Family
+from checkers.families.named import miscount
+from verified_hall.hypergraph import Hypergraph
 
 OUTSIDE = "outside the hypothesis"  # the case of an instance about which the claim says nothing
 
@@ -75,8 +77,8 @@ class Sweep(Check):
         for family in self.families:
             done = [outcomes[self._shard_name(family, i)] for i in range(family.shards)]
             seen = sum(outcome.instances or 0 for outcome in done)
-            if family.count not in (None, seen):
-                return f"{family.name} has {family.count} members, but {seen} were generated"
+            if fault := miscount(family, seen):
+                return fault
             relevant += seen - sum(outcome.cases.get(OUTSIDE, 0) for outcome in done)
         return "" if relevant else "no instance in the scope meets the hypothesis"
 
@@ -99,6 +101,7 @@ def _as_refutation(error: Exception) -> Refuted:
         return error
     modules = [frame.f_globals["__name__"] for frame, _ in traceback.walk_tb(error.__traceback__)]
     ours = [name for name in modules if name.startswith(("checkers.", "verified_hall."))]
+    ours = [name for name in ours if name != Hypergraph.__module__]  # blame whoever called it
     if isinstance(error, MemoryError) or not ours[-1].startswith("verified_hall."):
         raise error
     return Refuted(f"the algorithm raised {type(error).__name__}: {error}")

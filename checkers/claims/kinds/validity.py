@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from checkers.claims.kinds.check import Check, Json, Method, Outcome, Shard
+from checkers.claims.kinds.check import Check, Method, Outcome, Shard
 from checkers.oracles.smt import Implication, decide
 
 
@@ -36,9 +36,6 @@ class Validity(Check):
     def audit(self, shard: str, read: Callable[[str], str]) -> Iterator[tuple[str, str]]:
         if read(name := f"{shard}.smt2") != self._implication(shard).query():
             yield name, "is not the query of this claim"
-
-    def replay(self, shard: str, counterexample: Json) -> bool:
-        return decide(self._implication(shard).query())[0] == "sat"
 
     def _implication(self, shard: str) -> Implication:
         return self.implications[shard.removeprefix(f"{self.name}.")]()

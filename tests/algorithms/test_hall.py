@@ -1,0 +1,58 @@
+import pytest
+from hypothesis import given
+
+from checkers import strategies
+from checkers.claims import dense_ball, hall_subgraph, hall_theorem, local_hall
+from checkers.families.samples import lopsided_tree
+from checkers.oracles import validators
+from checkers.oracles.hall import largest_hall_vertices
+from verified_hall import Hypergraph, HypothesisError, hall_radius, local_hall_graph, saturate
+from verified_hall import hall_subgraph as largest
+from verified_hall.hall import carve
+
+
+@given(strategies.hypergraphs(max_vertices=10, max_edges=12))
+def test_matcher_and_peeling_agree_with_the_oracles(graph):
+    assert hall_theorem.judge(graph)
+    assert hall_subgraph.judge(graph)
+    assert set(largest(graph).matching) == largest_hall_vertices(graph)
+
+
+@given(strategies.hso_hypergraphs(max_vertices=16))
+def test_every_vertex_has_its_dense_ball_and_hall_graph(graph):
+    assert dense_ball.judge(graph)
+    assert local_hall.judge(graph)
+
+
+def test_a_long_augmenting_path_needs_no_recursion():
+    n = 20_000
+    graph = Hypergraph([*((v, v + 1) for v in reversed(range(n))), (0,)], [*range(n), n])
+    assert list(validators.matching(graph, saturate(graph).items(), graph.vertices)) == []
+
+
+def test_a_root_that_the_first_piece_misses_is_lifted_with_whole_edges():
+    graph = lopsided_tree(4)
+    first, second = carve(graph, 0)
+    assert 0 not in first.matching
+    assert len(second.graph.members[1]) == 2
+    found = local_hall_graph(graph, 0)
+    assert list(validators.hall_graph(graph, found.matching.items(), [0])) == []
+    assert list(validators.subgraph(graph, found.graph, found.matching)) == []
+
+
+@pytest.mark.parametrize(
+    ("n", "delta", "rank", "radius"),
+    [(1, 3, 2, 1), (2, 5, 2, 1), (9, 2, 1, 1), (125, 6, 2, 3), (126, 6, 2, 4),
+     (3**40, 4, 2, 40), (3**40 + 1, 4, 2, 41)],
+)  # fmt: skip
+def test_the_radius_is_exact_where_floats_are_not(n, delta, rank, radius):
+    assert hall_radius(n, delta, rank) == radius
+
+
+def test_refusals_name_the_offender():
+    with pytest.raises(HypothesisError, match="vertex 'c' has degree 1 and edge 3 has rank 3"):
+        local_hall_graph(Hypergraph(["ab", "ab", "abc"]), "a")
+    with pytest.raises(HypothesisError, match="vertex 'z' is not in the graph"):
+        local_hall_graph(Hypergraph(["a", "a"]), "z")
+    with pytest.raises(HypothesisError, match="δ > r"):
+        hall_radius(5, 2, 2)

@@ -1,0 +1,94 @@
+from copy import deepcopy
+
+import networkx as nx
+import pytest
+
+from checkers.claims import CLAIMS, hall_subgraph, stuck_graph
+from checkers.oracles import sat, smt, validators
+from checkers.oracles.coloring import extension_oracle
+from checkers.runs import Settings, verify
+from verified_hall import three_coloring
+
+PUBLISHED = Settings(as_published=True)
+ERRATA = [(c, check) for c in CLAIMS for check in CLAIMS[c].checks(PUBLISHED) if check.erratum]
+
+
+def counterexample(claim_id, name, settings=PUBLISHED):
+    return verify([claim_id], settings, only=[name], jobs=0).claims[0].counterexample
+
+
+def test_the_errata_that_are_searched_for():
+    assert {check.erratum for _, check in ERRATA} == {1, 2, 3, 5, 6, 7, 9, 11, 12}
+
+
+@pytest.mark.parametrize(("claim_id", "check"), ERRATA, ids=[f"{c}/{k.name}" for c, k in ERRATA])
+def test_each_is_found_and_replays_without_a_solver(claim_id, check, monkeypatch):
+    outcomes = ((shard.name, check.run(shard.name, False)) for shard in check.shards())
+    shard, found = next((name, o.counterexample) for name, o in outcomes if o.verdict == "refuted")
+    monkeypatch.setattr(sat, "Cadical195", None)
+    monkeypatch.setattr(sat, "Minisat22", None)
+    monkeypatch.setattr(smt, "decide", None)
+    assert check.replay(shard, found)
+    assert not check.replay(
+        shard, found | {"edges": [], "centers": [], "cluster_of": [], "boundary": []}
+    )
+
+
+@pytest.mark.parametrize(
+    ("claim_id", "name", "size"),
+    [
+        ("dense-ball", "printed", (2, 4)),
+        ("local-hall", "printed-diameter", (2, 5)),
+        ("local-hall", "printed-bicliques", (18, 81)),
+        ("local-hall", "printed-removal", (2, 4)),
+        ("local-hall", "printed-empty-edges", (1, 1)),
+    ],
+)
+def test_the_sizes_that_the_notes_quote(claim_id, name, size):
+    found = counterexample(claim_id, name)["hypergraph"]
+    assert (len(found["vertices"]), len(found["edges"])) == size
+
+
+@pytest.fixture(scope="module")
+def stuck():
+    return counterexample("cluster-extension", "hard-clusters")
+
+
+def test_the_cluster_has_eight_edges_in_a_graph_that_the_repair_colors(stuck):
+    graph = nx.Graph(stuck["edges"])
+    assert (len(graph), len(stuck["boundary"])) == (40, 8)
+    given = {(e["u"], e["v"]): e["color"] for e in stuck["boundary"]}
+    assert not extension_oracle([tuple(e) for e in stuck["edges"]])(given)
+    colored = three_coloring(graph, ids={v: v for v in graph}).output
+    assert list(validators.edge_coloring(graph, colored.edges(data="color"), 3)) == []
+
+
+def test_a_spoiled_cluster_is_not_confirmed(stuck):
+    assert stuck_graph.confirm(9, 9, stuck)
+    assert not stuck_graph.confirm(10, 9, stuck)
+    recolored, moved = deepcopy(stuck), deepcopy(stuck)
+    recolored["boundary"][0]["color"] = 2
+    moved["cluster_of"][2][1] = 0
+    assert not stuck_graph.confirm(9, 9, recolored)
+    assert not stuck_graph.confirm(9, 9, moved)
+
+
+def test_an_illegal_clustering_is_not_confirmed(stuck):
+    extra = deepcopy(stuck)
+    extra["edges"].append([100, 101])
+    extra["centers"] += [100, 101]
+    extra["cluster_of"] += [[100, 100], [101, 101]]
+    extra["boundary"].append({"u": 100, "v": 101, "color": 1})
+    assert not stuck_graph.confirm(9, 9, extra)
+
+
+@pytest.mark.parametrize(
+    "graph", [{"vertices": [], "edges": []}, {"vertices": [0], "edges": [[1, []]]}]
+)
+def test_a_degenerate_hypergraph_is_not_confirmed(graph):
+    assert not hall_subgraph.confirm({"hypergraph": graph})
+
+
+def test_too_high_a_threshold_fails_on_the_twelve_edge_cluster():
+    found = counterexample("cluster-extension", "hard-clusters", Settings(threshold=13))
+    assert len(found["boundary"]) == 12

@@ -1,0 +1,77 @@
+"""Nothing holds by default."""
+
+from dataclasses import replace
+
+import pytest
+
+from checkers.claims.kinds import validity
+from checkers.claims.kinds.refutation import Obligation, Refutation
+from checkers.claims.kinds.sweep import OUTSIDE, Sweep
+from checkers.families.family import listed
+from checkers.oracles.cnf import GOAL, Formula
+from checkers.oracles.smt import Implication
+from verified_hall import hall_radius
+
+
+def outcome(check):
+    return check.conclude({shard.name: check.run(shard.name, False) for shard in check.shards()})
+
+
+def sweep(family, judge=lambda instance: []):
+    return Sweep(name="s", scope="", families=[family], judge=judge, cost=0)
+
+
+def refutation(hypothesis, goal):
+    def build():
+        f = Formula()
+        x = f.var("x")
+        for sign in hypothesis:
+            f.constraint("hypothesis")(sign * x)
+        f.constraint(GOAL)(goal * x)
+        return f
+
+    return Refutation(name="r", scope="", obligations=[Obligation("o", build)])
+
+
+def implication(*hypotheses):
+    stated = Implication(ints="x", hypotheses=hypotheses, conclusion="(> x 0)")
+    return validity.for_all_sizes("v", "", {"i": stated})
+
+
+ONE = listed("one", [{}])
+
+
+@pytest.mark.parametrize(
+    ("check", "verdict", "reason"),
+    [
+        (sweep(ONE), "holds", ""),
+        (sweep(listed("none", [])), "inconclusive", "no instance"),
+        (sweep(ONE, lambda _: [OUTSIDE]), "inconclusive", "no instance"),
+        (sweep(replace(ONE, count=2)), "inconclusive", "but there are 2"),
+        (sweep(ONE, lambda _: hall_radius(1, 1, 1)), "refuted", "the algorithm raised"),
+        (refutation([1], -1), "holds", ""),
+        (refutation([1, -1], -1), "inconclusive", "contradictory"),
+        (refutation([1], 1), "inconclusive", "does not replay"),
+        (implication("(> x 1)"), "holds", ""),
+        (implication("(> x 1)", "(< x 1)"), "inconclusive", "are unsat"),
+        (implication("(>= x 0)"), "refuted", "do not imply"),
+    ],
+)
+def test_verdicts(check, verdict, reason):
+    found = outcome(check)
+    assert found.verdict == verdict
+    assert reason in found.reason
+
+
+def test_a_fault_of_the_checker_refutes_nothing():
+    with pytest.raises(ZeroDivisionError):
+        outcome(sweep(ONE, lambda _: 1 / 0))
+
+
+def test_unknown_is_inconclusive(monkeypatch):
+    monkeypatch.setattr(validity, "decide", lambda query: ("unknown", {}))
+    assert outcome(implication("(> x 1)")).verdict == "inconclusive"
+
+
+def test_an_unfinished_shard_is_inconclusive():
+    assert sweep(ONE).conclude({}).verdict == "inconclusive"

@@ -1,0 +1,22 @@
+from pathlib import Path
+
+import pytest
+
+from checkers.claims import CLAIMS
+from checkers.runs import Settings, verify
+
+NOTES = Path(__file__).parents[2] / "proofs_notes"
+
+
+@pytest.mark.parametrize("claim_id", CLAIMS)
+def test_the_claim_holds_and_reaches_every_proof_case(claim_id):
+    (claim,) = verify([claim_id], Settings(), jobs=0).claims
+    assert [(check.name, check.reason) for check in claim.checks if check.verdict != "holds"] == []
+    assert [case for check in claim.checks for case, n in check.cases.items() if not n] == []
+
+
+@pytest.mark.parametrize("claim_id", CLAIMS)
+def test_the_notes_cover_every_check(claim_id):
+    page = (NOTES / f"{claim_id}.md").read_text(encoding="utf-8")
+    checks = CLAIMS[claim_id].checks(Settings())
+    assert [check.name for check in checks if f"`{check.name}`" not in page] == []
