@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, KeysView, Mapping
+from dataclasses import dataclass
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -11,8 +12,10 @@ if TYPE_CHECKING:
 
 Vertex: TypeAlias = Any  # any hashable label
 Edge: TypeAlias = Any  # any hashable label; a vertex may carry the same one
+_SETS = (set, frozenset)
 
 
+@dataclass(frozen=True, slots=True, init=False, eq=False, repr=False)
 class Hypergraph:
     """A multihypergraph whose edges have identity, so parallel edges stay distinct.
 
@@ -25,7 +28,8 @@ class Hypergraph:
     ((1, 2, 3), ('b', 'c', 'd'), 1, 3)
     """
 
-    __slots__ = ("_incident", "_members")
+    members: Mapping[Edge, tuple[Vertex, ...]]
+    incident: Mapping[Vertex, tuple[Edge, ...]]
 
     def __init__(
         self,
@@ -34,22 +38,23 @@ class Hypergraph:
     ) -> None:
         if callable(edges):  # a networkx edge view, whose items are attributes and not members
             edges = list(edges())
-        elif isinstance(edges, set | frozenset):
+        elif isinstance(edges, _SETS):
             edges = _in_order(edges)
         members: dict[Edge, tuple[Vertex, ...]] = {}
-        incident: dict[Vertex, list[Edge]] = {v: [] for v in _in_order(vertices)}
+        incident: dict[Vertex, Any] = {v: [] for v in _in_order(vertices)}
         for e, given in edges.items() if hasattr(edges, "items") else enumerate(edges, 1):
-            ends = given if type(given) is tuple else _in_order(given)
+            members[e] = ends = given if type(given) is tuple else _in_order(given)
             if len(set(ends)) < len(ends):
-                ends = tuple(dict.fromkeys(ends))
-            members[e] = ends
+                members[e] = ends = tuple(dict.fromkeys(ends))
             for v in ends:
                 try:
                     incident[v].append(e)
                 except KeyError:
                     incident[v] = [e]
-        self._members = MappingProxyType(members)
-        self._incident = MappingProxyType({v: tuple(at) for v, at in incident.items()})
+        for v, at in incident.items():
+            incident[v] = tuple(at)
+        object.__setattr__(self, "members", MappingProxyType(members))
+        object.__setattr__(self, "incident", MappingProxyType(incident))
 
     @classmethod
     def from_bipartite(cls, graph: nx.Graph[Any], left: Iterable[Vertex]) -> Hypergraph:
@@ -67,36 +72,28 @@ class Hypergraph:
         return cls(edges, [v for v in graph if v in side])
 
     @property
-    def members(self) -> Mapping[Edge, tuple[Vertex, ...]]:
-        return self._members
-
-    @property
-    def incident(self) -> Mapping[Vertex, tuple[Edge, ...]]:
-        return self._incident
-
-    @property
     def vertices(self) -> KeysView[Vertex]:
-        return self._incident.keys()
+        return self.incident.keys()
 
     @property
     def edges(self) -> KeysView[Edge]:
-        return self._members.keys()
+        return self.members.keys()
 
     @property
     def min_degree(self) -> int:
         """δ, or 0 without vertices."""
-        return min(map(len, self._incident.values()), default=0)
+        return min(map(len, self.incident.values()), default=0)
 
     @property
     def rank(self) -> int:
         """r, or 0 without edges."""
-        return max(map(len, self._members.values()), default=0)
+        return max(map(len, self.members.values()), default=0)
 
     def induced(self, vertices: Iterable[Vertex]) -> Hypergraph:
         """Return ``vertices`` with the non-empty edges that lie wholly among them."""
         keep = self._among(vertices)
         inside = set(keep).issuperset
-        edges = {e: ends for e, ends in self._members.items() if ends and inside(ends)}
+        edges = {e: ends for e, ends in self.members.items() if ends and inside(ends)}
         return Hypergraph(edges, keep)
 
     def trimmed(self, vertices: Iterable[Vertex]) -> Hypergraph:
@@ -105,12 +102,12 @@ class Hypergraph:
         No kept vertex loses an edge and no edge grows, so δ > r survives trimming.
         """
         keep = self._among(vertices)
-        cut = ((e, tuple(v for v in ends if v in keep)) for e, ends in self._members.items())
+        cut = ((e, tuple(v for v in ends if v in keep)) for e, ends in self.members.items())
         return Hypergraph({e: ends for e, ends in cut if ends}, keep)
 
     def _among(self, vertices: Iterable[Vertex]) -> Collection[Vertex]:
         chosen = set(vertices)
-        keep = {v: None for v in self._incident if v in chosen}
+        keep = {v: None for v in self.incident if v in chosen}
         if len(keep) < len(chosen):
             raise ValueError(f"vertex {_in_order(chosen - set(keep))[0]!r} is not in the graph")
         return keep
@@ -122,19 +119,19 @@ class Hypergraph:
         return hash(self._content())
 
     def _content(self) -> tuple[frozenset[Any], frozenset[Any]]:
-        edges = frozenset((e, frozenset(ends)) for e, ends in self._members.items())
-        return frozenset(self._incident), edges
+        edges = frozenset((e, frozenset(ends)) for e, ends in self.members.items())
+        return frozenset(self.incident), edges
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Hypergraph, (dict(self._members), tuple(self._incident))
+        return Hypergraph, (dict(self.members), tuple(self.incident))
 
     def __repr__(self) -> str:
-        return f"Hypergraph({dict(self._members)!r}, vertices={list(self._incident)!r})"
+        return f"Hypergraph({dict(self.members)!r}, vertices={list(self.incident)!r})"
 
 
 def _in_order(labels: Iterable[Vertex]) -> tuple[Vertex, ...]:
     """Fix an order that does not depend on the hash seed."""
-    if isinstance(labels, set | frozenset):
+    if isinstance(labels, _SETS):
         return tuple(sorted(labels, key=_sort_key))
     return tuple(labels)
 

@@ -40,6 +40,10 @@ def augment(
     edges are owned among them and ``root`` owns none, so they are a violator, and a minimal one.
     """
     incident, members = graph.incident, graph.members
+    for e in incident[root]:  # most vertices still have a free edge, and need no search
+        if e not in owner and inside.issuperset(members[e]):
+            owner[e] = root
+            return []
     wanted_by: dict[Vertex, tuple[Vertex, Edge] | None] = {root: None}
     reached = [root]
     for v in reached:

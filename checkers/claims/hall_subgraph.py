@@ -1,21 +1,22 @@
 """Key lemma 1: enough edges force a Hall subgraph."""
 
-from functools import partial
+from functools import cache, partial
 from itertools import permutations
+from typing import Any
 
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
-from checkers.claims.kinds.describe import describe, hypergraph_of
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
 from checkers.claims.kinds.validity import for_all_sizes
 from checkers.claims.scopes import all_hypergraphs
+from checkers.families.records import hypergraph_of, to_json
 from checkers.oracles import validators
 from checkers.oracles.all_hypergraphs import SORTED, cube, decode, no_hall_subgraph, uncovered
 from checkers.oracles.arithmetic import PEELING
 from checkers.oracles.brute_force import hall_sets
 from checkers.oracles.cnf import Formula
 from checkers.oracles.hall import is_largest_hall_subgraph, largest_hall_vertices
-from checkers.oracles.sat import solve
+from checkers.oracles.sat import incremental
 from verified_hall import Hypergraph, hall_subgraph
 
 CASES = ("nothing peeled", "violators peeled", "no Hall subgraph", OUTSIDE)
@@ -44,7 +45,7 @@ def judge_encoding(graph: Hypergraph) -> list[str]:
     n, m = len(graph.vertices), len(graph.edges)
     if not m:
         return [OUTSIDE]
-    f = no_hall_subgraph(n, m)
+    f, sorting, whole = _solvers(n, m)
     largest = max(
         list(
             zip(
@@ -54,15 +55,17 @@ def judge_encoding(graph: Hypergraph) -> list[str]:
         )
         for order in permutations(graph.vertices)
     )
-    given = [
-        [f.var("has", v, e) * (1 if largest[v][e] else -1)] for v in range(n) for e in range(m)
-    ]
-    require(
-        solve(f.constraints.get(SORTED, []) + given).model, "symmetry breaking drops this class"
-    )
-    admitted = solve(f.clauses() + given).model is not None
+    given = [f.var("has", v, e) * (1 if largest[v][e] else -1) for v in range(n) for e in range(m)]
+    require(sorting.solve(given), "symmetry breaking drops this class")
+    admitted = whole.solve(given)
     require(admitted != bool(largest_hall_vertices(graph)), "formula and oracle disagree")
     return ["admitted" if admitted else "excluded"]
+
+
+@cache
+def _solvers(n: int, m: int) -> tuple[Formula, Any, Any]:
+    f = no_hall_subgraph(n, m)
+    return f, incremental(f, without=f.constraints.keys() - {SORTED}), incremental(f)
 
 
 def confirm(counterexample: Json) -> bool:
@@ -81,7 +84,7 @@ def obligations(n: int) -> list[Obligation]:
 
 
 def read(f: Formula, model: frozenset[int]) -> Json:
-    return describe(decode(f, model))
+    return to_json(decode(f, model))
 
 
 def checks(settings: Settings) -> list[Check]:

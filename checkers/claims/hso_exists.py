@@ -4,11 +4,11 @@ from functools import partial
 
 from checkers.claims.hall_subgraph import read
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
-from checkers.claims.kinds.describe import hypergraph_of
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
 from checkers.claims.kinds.validity import for_all_sizes
 from checkers.claims.scopes import small_hypergraphs
+from checkers.families.records import hypergraph_of
 from checkers.oracles import validators
 from checkers.oracles.all_hypergraphs import no_hso
 from checkers.oracles.arithmetic import DOUBLE_COUNTING

@@ -6,11 +6,11 @@ from functools import partial
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
-from checkers.claims.kinds.describe import describe
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require, valid
 from checkers.claims.scopes import all_hypergraphs, parameters, refused, sampled, with_surplus
 from checkers.families.family import listed
 from checkers.families.hypergraphs import hypergraphs
+from checkers.families.records import to_json
 from checkers.families.samples import lopsided_tree
 from checkers.oracles import validators
 from checkers.oracles.brute_force import floor_log, hall_sets, in_dense_subgraph, proven_radius
@@ -83,7 +83,7 @@ def judge_empty_edges(sizes: Json) -> list[str]:
     for base in hypergraphs(sizes["n"], sizes["m"] - sizes["empty"]):
         graph = Hypergraph([*base.members.values(), *[()] * sizes["empty"]], base.vertices)
         exists = any(hall_sets(graph, graph.vertices))
-        require(exists, "|E| ≥ |V|, yet there is no non-empty Hall subgraph", **describe(graph))
+        require(exists, "|E| ≥ |V|, yet there is no non-empty Hall subgraph", **to_json(graph))
     return []
 
 

@@ -6,9 +6,9 @@ from itertools import product
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
-from checkers.claims.kinds.describe import describe
 from checkers.claims.kinds.sweep import Sweep, require
 from checkers.claims.scopes import parameters
+from checkers.families.records import to_json
 from checkers.oracles import validators
 from verified_hall import Gadget, defeat
 from verified_hall.local import View, view
@@ -67,7 +67,7 @@ def judge_printed(given: Json) -> list[str]:
     fails = any(validators.matching(graph, first, graph.vertices))
     connected = nx.has_path(made.graph, made.a, made.b)
     reason = "a and b are not connected, and taking the first edge is an HSO in zero rounds"
-    require(fails or connected, reason, **describe(made.graph))
+    require(fails or connected, reason, **to_json(made.graph))
     return []
 
 

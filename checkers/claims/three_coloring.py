@@ -8,9 +8,9 @@ import networkx as nx
 from checkers.claims import hard_clusters, stuck_graph
 from checkers.claims.cluster_extension import PRINTED_POWER
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
-from checkers.claims.kinds.describe import describe
 from checkers.claims.kinds.sweep import Refuted, require, valid
 from checkers.claims.scopes import all_three_graphs, sampled
+from checkers.families.records import to_json
 from checkers.families.samples import random_three_graph, subdivided_cubic_graph
 from checkers.oracles import validators
 from checkers.oracles.coloring import is_edge_colorable
@@ -62,7 +62,7 @@ def judge_printed(graph: "nx.Graph[int]") -> list[str]:
     center_of = assign_centers(Network.of(graph, {v: v for v in graph}), PRINTED_POWER)
     raise Refuted(
         f"boundary edges {backwards(graph, PRINTED_POWER)} do not point into their tree",
-        **describe(graph),
+        **to_json(graph),
         centers=sorted(set(center_of.values())),
         cluster_of=[list(pair) for pair in sorted(center_of.items())],
     )

@@ -8,7 +8,7 @@ from verified_hall.coloring.cluster import Cluster
 from verified_hall.hypergraph import Hypergraph
 
 
-def to_json(instance: "Hypergraph | Cluster | nx.Graph[int]") -> dict[str, Any]:
+def to_json(instance: "Hypergraph | Cluster | nx.Graph[Any]") -> dict[str, Any]:
     """Return the record of an instance.
 
     >>> to_json(Hypergraph([(0, 1)]))
@@ -38,3 +38,9 @@ def describe(instance: "Hypergraph | Cluster | nx.Graph[int]") -> str:
     if isinstance(instance, nx.Graph):
         return f"nx.Graph({nx.to_dict_of_lists(instance)!r})"
     return repr(instance)
+
+
+def hypergraph_of(record: dict[str, Any]) -> Hypergraph:
+    """Read a hypergraph back from its record, without any empty edges."""
+    stored = record["hypergraph"]
+    return Hypergraph({e: ends for e, ends in stored["edges"] if ends}, stored["vertices"])

@@ -1,109 +1,127 @@
 """SAT oracles for Hall subgraphs of one given hypergraph."""
 
-from collections.abc import Collection, Iterable
-from functools import lru_cache
+from collections.abc import Callable, Collection
+from functools import cache, lru_cache, partial
+from operator import call
+from typing import Any, TypeVar
 
 from checkers.oracles.cnf import Formula
 from checkers.oracles.sat import incremental
 from verified_hall.hypergraph import Hypergraph, Vertex
 
+__all__ = ["has_saturating_matching", "largest_hall_vertices", "smallest_hall_radius"]
 
-class _Oracle:
-    """One solver for all subgraphs of a hypergraph on vertices 0..n-1, selected by assumptions.
+Edges = tuple[tuple[int, ...], ...]
 
-    in[v]: v is in the Hall subgraph. takes[v, e]: v is matched to e. has[v, e]: v lies in e.
-    The formula is satisfiable exactly when the vertices with in[v] span a Hall subgraph.
+
+class _Matchings:
+    """One solver for all hypergraphs whose edges are subsets of the given ones.
+
+    takes[e][v]: vertex v is matched to edge e. With those of non-members assumed false, the
+    formula is satisfiable exactly when there is a saturating matching.
     """
 
-    def __init__(self, n: int, edges: tuple[tuple[int, ...], ...]) -> None:
+    def __init__(self, n: int, edges: Edges) -> None:
         f = Formula()
-        self.inside = [f.var("in", v) for v in range(n)]
-        self.known = [f.var("known", v) for v in range(n)]
-        self.has = [{v: f.var("has", v, e) for v in ends} for e, ends in enumerate(edges)]
+        self.takes = [{v: f.var("takes", v, e) for v in ends} for e, ends in enumerate(edges)]
         options: list[list[int]] = [[] for _ in range(n)]
-        for e, has in enumerate(self.has):
-            takes = {v: f.var("takes", v, e) for v in has}
-            used = f.any_of(*takes.values())
+        for takes in self.takes:
             f.at_most_one("an edge has one owner", takes.values())
-            for v in has:
-                f.constraint("owners are members")(-takes[v], has[v])
-                f.constraint("used edges lie inside")(-used, -has[v], self.inside[v])
-                options[v].append(takes[v])
-        for v in range(n):
-            f.constraint("inside vertices own an edge")(-self.inside[v], *options[v])
-        self.larger = f.any_of(*(f.all_of(self.inside[v], -self.known[v]) for v in range(n)))
+            for v, x in takes.items():
+                options[v].append(x)
+        self.constrain(f, options)
         self.solver = incremental(f)
-        self.columns: list[dict[tuple[int, ...], list[int]]] = [{} for _ in edges]
+        self.columns = [cache(partial(self.column, e)) for e in range(len(edges))]
 
-    def select(self, edges: Iterable[tuple[int, ...]]) -> list[int]:
-        literals: list[int] = []
-        for has, cached, ends in zip(self.has, self.columns, edges, strict=True):
-            if ends not in cached:
-                cached[ends] = [x if v in ends else -x for v, x in has.items()]
-            literals += cached[ends]
-        return literals
+    def constrain(self, f: Formula, options: list[list[int]]) -> None:
+        for literals in options:
+            f.constraint("every vertex owns an edge")(*literals)
+
+    def column(self, e: int, ends: tuple[int, ...]) -> list[int]:
+        """Return the assumptions that make ``ends`` the members of edge e."""
+        return [-x for v, x in self.takes[e].items() if v not in ends]
+
+    def solve(self, edges: Edges, assumptions: list[int]) -> bool:
+        for literals in map(call, self.columns, edges):
+            assumptions += literals
+        return bool(self.solver.solve(assumptions))
+
+
+class _Subgraphs(_Matchings):
+    """The same for a part: satisfiable exactly when the vertices with inside[v] are a Hall graph.
+
+    has[e][v]: v is a member of e. ``larger``: some vertex is inside that is not known[v].
+    """
+
+    def constrain(self, f: Formula, options: list[list[int]]) -> None:
+        self.inside = [f.var("inside", v) for v in range(len(options))]
+        self.known = [f.var("known", v) for v in range(len(options))]
+        self.has = [{v: f.var("has", v, e) for v in takes} for e, takes in enumerate(self.takes)]
+        for takes, has in zip(self.takes, self.has, strict=True):
+            used = f.any_of(*takes.values())
+            for v in takes:
+                f.constraint("used edges lie inside")(-used, -has[v], self.inside[v])
+        for inside, literals in zip(self.inside, options, strict=True):
+            f.constraint("inside vertices own an edge")(-inside, *literals)
+        pairs = zip(self.inside, self.known, strict=True)
+        self.larger = f.any_of(*(f.all_of(inside, -known) for inside, known in pairs))
+
+    def column(self, e: int, ends: tuple[int, ...]) -> list[int]:
+        return super().column(e, ends) + [self.has[e][v] for v in ends]
+
+
+S = TypeVar("S", bound=_Matchings)
 
 
 @lru_cache(maxsize=64)
-def _complete(n: int, m: int) -> _Oracle:
-    return _Oracle(n, (tuple(range(n)),) * m)
+def _complete(kind: Any, n: int, m: int) -> Any:
+    return kind(n, (tuple(range(n)),) * m)
 
 
-class _Query:
-    """A hypergraph bound to an oracle. Small ones of the same size share a solver."""
+def _bind(kind: Callable[[int, Edges], S], graph: Hypergraph) -> tuple[S, Edges]:
+    """Return a solver, and the edges by vertex positions. Small graphs of a size share one."""
+    n, edges = len(graph.incident), tuple(graph.members.values())
+    if list(graph.incident) != list(range(n)):
+        number = {v: i for i, v in enumerate(graph.incident)}
+        edges = tuple(tuple(number[v] for v in ends) for ends in edges)
+    return _complete(kind, n, len(edges)) if n * len(edges) <= 200 else kind(n, edges), edges
 
-    def __init__(self, graph: Hypergraph) -> None:
-        self.vertices = list(graph.vertices)
-        n, edges = len(self.vertices), tuple(graph.members.values())
-        if self.vertices != list(range(n)):
-            number = {v: i for i, v in enumerate(self.vertices)}
-            edges = tuple(tuple(number[v] for v in ends) for ends in edges)
-        self.oracle = _complete(n, len(edges)) if n * len(edges) <= 200 else _Oracle(n, edges)
-        self.selected = self.oracle.select(edges)
 
-    def signs(self, variables: list[int], chosen: Collection[Vertex]) -> list[int]:
-        return [x if v in chosen else -x for v, x in zip(self.vertices, variables, strict=True)]
-
-    def spans(self, chosen: Collection[Vertex]) -> bool:
-        """Is there a Hall subgraph on exactly these vertices?"""
-        return bool(
-            self.oracle.solver.solve(self.selected + self.signs(self.oracle.inside, chosen))
-        )
-
-    def exceeds(self, known: Collection[Vertex]) -> bool:
-        """Does a Hall subgraph contain another vertex?"""
-        wanted = [*self.signs(self.oracle.known, known), self.oracle.larger]
-        return bool(self.oracle.solver.solve(self.selected + wanted))
+def _signs(graph: Hypergraph, variables: list[int], chosen: Collection[Vertex]) -> list[int]:
+    return [x if v in chosen else -x for v, x in zip(graph.incident, variables, strict=True)]
 
 
 def has_saturating_matching(graph: Hypergraph) -> bool:
-    return _Query(graph).spans(graph.vertices)
+    oracle, edges = _bind(_Matchings, graph)
+    return oracle.solve(edges, [])
 
 
 def is_largest_hall_subgraph(graph: Hypergraph, vertices: Collection[Vertex]) -> bool:
-    """Do these vertices span a Hall subgraph that contains every other one?"""
-    query = _Query(graph)
-    if vertices and not query.spans(vertices):
-        return False
-    return len(vertices) == len(query.vertices) or not query.exceeds(vertices)
+    """Do these vertices of the graph span a Hall subgraph that contains every other one?"""
+    if len(vertices) == len(graph.incident):
+        return has_saturating_matching(graph)
+    oracle, edges = _bind(_Subgraphs, graph)
+    spans = oracle.solve(edges, _signs(graph, oracle.inside, vertices))
+    return spans and not oracle.solve(
+        edges, [oracle.larger, *_signs(graph, oracle.known, vertices)]
+    )
 
 
 def largest_hall_vertices(graph: Hypergraph) -> set[Vertex]:
     """Return the vertices that lie in some Hall subgraph."""
-    query, found = _Query(graph), set[Vertex]()
-    while query.exceeds(found):
-        model = set(query.oracle.solver.get_model())
-        found |= {v for v, x in zip(query.vertices, query.oracle.inside, strict=True) if x in model}
+    (oracle, edges), found = _bind(_Subgraphs, graph), set[Vertex]()
+    while oracle.solve(edges, [oracle.larger, *_signs(graph, oracle.known, found)]):
+        model = set(oracle.solver.get_model())
+        found |= {v for v, x in zip(graph.vertices, oracle.inside, strict=True) if x in model}
     return found
 
 
 def smallest_hall_radius(graph: Hypergraph, v: Vertex) -> int | None:
     """Return the least radius of a ball around ``v`` that holds a Hall subgraph with ``v``."""
-    query = _Query(graph)
-    inside = dict(zip(query.vertices, query.oracle.inside, strict=True))
+    oracle, edges = _bind(_Subgraphs, graph)
+    inside = dict(zip(graph.vertices, oracle.inside, strict=True))
     for radius, near in enumerate(balls(graph, v)):
-        wanted = [inside[v], *(-x for u, x in inside.items() if u not in near)]
-        if query.oracle.solver.solve(query.selected + wanted):
+        if oracle.solve(edges, [inside[v], *(-x for u, x in inside.items() if u not in near)]):
             return radius
     return None
 

@@ -32,9 +32,9 @@ def satisfiable(formula: Formula) -> bool:
     return solve(formula.clauses()).model is not None
 
 
-def incremental(formula: Formula) -> Minisat22:
+def incremental(formula: Formula, without: Collection[str] = ()) -> Minisat22:
     """Return a solver for many small queries under assumptions; MiniSat's are the cheapest."""
-    return Minisat22(bootstrap_with=formula.clauses())
+    return Minisat22(bootstrap_with=formula.clauses(without))
 
 
 def satisfies(model: Collection[int], clauses: Iterable[Sequence[int]]) -> bool:

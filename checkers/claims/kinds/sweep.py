@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checkers.claims.kinds.check import Check, Json, Method, Outcome, Shard
-from checkers.claims.kinds.describe import describe
 from checkers.families.family import Family
 from checkers.families.named import miscount
+from checkers.families.records import to_json
 from verified_hall.hypergraph import Hypergraph
 
 OUTSIDE = "outside the hypothesis"  # the case of an instance about which the claim says nothing
@@ -68,7 +68,8 @@ class Sweep(Check):
                     reached[case] += 1
             except Exception as error:
                 refuted = _as_refutation(error)
-                found = describe(instance) | refuted.details
+                record = instance if isinstance(instance, dict) else to_json(instance)
+                found = record | refuted.details
                 return Outcome("refuted", seen, dict(reached), found, str(refuted))
         return Outcome("holds", seen, dict(reached))
 
