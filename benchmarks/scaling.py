@@ -38,6 +38,10 @@ def measure(problem: str, shape: str, order: str, n: int) -> dict[str, float]:
     found = {"seconds": perf_counter() - start, "memory": peak() - before}
     if problem == "HSO":
         violations = validators.orientation(graph, run.output.items())
+        # The control: what the machine's caches do to work that is plainly linear.
+        shuffled, start = Random(1).sample(range(n), n), perf_counter()
+        sum(graph.members[e][0] for v in shuffled for e in graph.incident[v])
+        found["pass"] = perf_counter() - start
     else:
         violations = validators.edge_coloring(graph, run.output.edges(data="color"), 12)
         found["colors"] = len({color for *_, color in run.output.edges(data="color")})
@@ -62,12 +66,21 @@ def main() -> None:
             for n, repeats in [(10**4, 3), (10**5, 3 if case[0] == "HSO" else 1)]
         )
         ratios = [f"{large[key] / small[key]:.1f}×" for key in ("seconds", "memory")]
-        growth.append([*case, f"{large['seconds']:.1f} s", *ratios])
+        control = f"{large['pass'] / small['pass']:.0f}×" if case[:2] == ("HSO", "expander") else ""
+        growth.append([*case, f"{large['seconds']:.1f} s", *ratios, control])
         if "colors" in large:
             slower = f"{large['seconds'] / large['peer seconds']:.0f}×"
             peers.append([*case[1:], slower, large["colors"], large["peer colors"]])
     table(
-        ["problem", "graph", "ids", "time at 10^5", "time against 10^4", "memory against 10^4"],
+        [
+            "problem",
+            "graph",
+            "ids",
+            "time at 10^5",
+            "time against 10^4",
+            "memory against 10^4",
+            "control",
+        ],
         growth,
     )
     table(["graph", "ids", "time against Misra-Gries", "our colors", "its colors"], peers)

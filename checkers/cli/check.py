@@ -13,6 +13,7 @@ from checkers.cli.root import SUCCESS, WITNESS, BadInput
 from checkers.problems import reports
 from checkers.problems.checking import violations
 from checkers.problems.problem import Problem, Settings
+from verified_hall.memory import collector_paused
 
 SHOWN = 10
 
@@ -50,7 +51,7 @@ def command(
         raise BadInput("only one of FILE and SOLUTION can be standard input")
     settings = Settings(epsilon, vertex, colors, excuse_low_degree)
     results = []
-    with inputs.bad_input(), inputs.collector_paused():
+    with inputs.bad_input(), collector_paused():
         settings.require_meaningful(problem)
         graphs = inputs.read_input(problem.read, file, **reading)
         answers = inputs.open_solution(solution, problem, columns, reading["encoding"]).answers(

@@ -1,6 +1,5 @@
 """What the commands that read a user's files share: options, warnings and errors."""
 
-import gc
 import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -123,15 +122,3 @@ def protect_input(output: str, *inputs: str) -> None:
         os.path.isfile(path) and os.path.samefile(output, path) for path in inputs
     ):
         raise BadInput(printable(f"{output}: this is an input; choose another name for the output"))
-
-
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Spare the garbage collector its passes over millions of tuples that all stay alive."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

@@ -16,6 +16,7 @@ from checkers.problems.problem import Answer, Instance, Problem, Refusal, Settin
 from checkers.problems.solving import METHODS, InvalidOutput, require_method, solve
 from verified_hall.formats.atomic import write_atomically
 from verified_hall.formats.source import printable
+from verified_hall.memory import collector_paused
 
 _EXIT_CODES = {"solved": SUCCESS, "infeasible": WITNESS, "refused": BAD_INPUT}
 _DELIMITERS = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
@@ -67,7 +68,7 @@ def command(
         inputs.protect_input(output, file)
         if os.path.isdir(output) or not os.path.isdir(os.path.dirname(output) or "."):
             raise BadInput(printable(f"{output}: this is not a file in a folder that exists"))
-    with inputs.collector_paused():
+    with collector_paused():
         graphs = inputs.read_input(problem.read, file, **reading)
         answers = [_answer(problem, graph, settings, method, seed) for graph in graphs]
         if len(answers) == 1 and answers[0].status == "refused":

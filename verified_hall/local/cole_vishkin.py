@@ -12,25 +12,27 @@ def color_forests(
 
     ``parents[f]`` is its parent in forest f, and ``children`` maps a child to its forest.
     """
-
-    def from_parents(color: dict[int, int]) -> Program[dict[int, int]]:
-        heard = yield {child: color[f] for child, f in children.items()}
-        return {f: heard[parent] for f, parent in enumerate(parents)}
-
     color = dict.fromkeys([*range(len(parents)), *children.values()], node.id)
     palette = id_bound
     while palette > 6:
-        above = yield from from_parents(color)
-        color = {f: _first_difference(c, above.get(f, c ^ 1)) for f, c in color.items()}
+        heard = yield dict.fromkeys(children, color)
+        color = {
+            f: _first_difference(c, heard[parents[f]][f] if f < len(parents) else c ^ 1)
+            for f, c in color.items()
+        }
         palette = 2 * (palette - 1).bit_length()
     for surplus in range(3, palette):
         # Shift down. Siblings then agree, so a node sees two colors and can leave the surplus one.
-        below, above = color, (yield from from_parents(color))
-        color = {f: above.get(f, int(c == 0)) for f, c in below.items()}
-        above = yield from from_parents(color)
-        for f, c in color.items():
-            if c == surplus:
-                color[f] = min({0, 1, 2} - {above.get(f), below[f]})
+        below = color
+        heard = yield dict.fromkeys(children, below)
+        color = {
+            f: heard[parents[f]][f] if f < len(parents) else int(c == 0) for f, c in below.items()
+        }
+        heard = yield dict.fromkeys(children, color)
+        color = {
+            f: min({0, 1, 2} - {heard[parents[f]][f], below[f]}) if c == surplus else c
+            for f, c in color.items()
+        }
     return color
 
 

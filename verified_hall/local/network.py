@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 from verified_hall.errors import HypothesisError
 from verified_hall.local.ids import Ids, identify
 from verified_hall.local.rounds import Rounds
+from verified_hall.memory import collector_paused
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -121,6 +122,7 @@ class Network:
         """Pay for ``rounds`` rounds, as a phase does in which nodes gather a view and compute."""
         self.rounds.charge(phase, rounds * self.stretch)
 
+    @collector_paused()
     def run(
         self,
         phase: str,
