@@ -16,7 +16,9 @@ def run(arguments):
     return CliRunner().invoke(cli, ["enumerate", *arguments.split()], catch_exceptions=False)
 
 
-@pytest.mark.parametrize("generator", ["auto", "nauty", "built-in"])
+@pytest.mark.parametrize(
+    "generator", ["auto", pytest.param("nauty", marks=pytest.mark.nauty), "built-in"]
+)
 @pytest.mark.parametrize(
     ("arguments", "count"),
     [

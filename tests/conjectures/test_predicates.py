@@ -13,7 +13,9 @@ from checkers.families.family import GeneratorError
 from checkers.families.hypergraphs import hypergraphs
 from checkers.oracles.hall import has_saturating_matching
 
-both_generators = pytest.mark.parametrize("generator", ["built-in", "nauty"])
+both_generators = pytest.mark.parametrize(
+    "generator", ["built-in", pytest.param("nauty", marks=pytest.mark.nauty)]
+)
 
 
 def true(_):

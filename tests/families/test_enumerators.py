@@ -14,7 +14,9 @@ from checkers.families.graphs import _children, graphs
 from checkers.families.hypergraphs import hypergraphs
 from checkers.families.three_graphs import three_graphs
 
-both_generators = pytest.mark.parametrize("nauty", [False, True])
+both_generators = pytest.mark.parametrize(
+    "nauty", [False, pytest.param(True, marks=pytest.mark.nauty)]
+)
 
 
 def least_image(n, edges):
@@ -62,6 +64,7 @@ def test_hypergraphs_are_the_classes_of_the_labelled_ones(n, m, nauty):
         (three_graphs, (13,), graph_form, None),
     ],
 )
+@pytest.mark.nauty
 def test_shards_of_both_generators_partition_the_same_classes(family, size, form, count):
     ours, theirs = family(*size), family(*size, nauty=True)
     assert (ours.generator, theirs.generator) == ("built-in", "nauty")

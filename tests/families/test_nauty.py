@@ -56,12 +56,14 @@ def test_a_generator_that_dies_or_is_cut_short(install, script):
         list(graphs(3, nauty=True))
 
 
+@pytest.mark.nauty
 def test_a_size_that_nauty_refuses():
     with pytest.raises(GeneratorError, match="exit status 1"):
         list(graphs(60, nauty=True))
 
 
 @pytest.mark.parametrize("how", ["close", "drop"])
+@pytest.mark.nauty
 def test_no_generator_outlives_its_reader(install, tmp_path, how):
     install("geng", f'echo $$ > "{tmp_path}/pid"; exec "{GENG}" "$@"')
     reader = iter(graphs(12, nauty=True))

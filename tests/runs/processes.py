@@ -1,7 +1,8 @@
 """Waiting for other processes."""
 
-import subprocess
 import time
+
+import psutil
 
 PATIENCE = 120  # seconds; only a failing test waits this long
 
@@ -21,7 +22,12 @@ def hanging(stage):
 
 
 def living(pids):
-    """Return the states of the processes, leaving out the dead that nobody has reaped."""
-    command = ["ps", "-o", "stat=", "-p", ",".join(pids)]
-    states = subprocess.run(command, capture_output=True, text=True).stdout.split()
-    return [state for state in states if not state.startswith("Z")]
+    """Return those that still run, leaving out the dead that nobody has reaped."""
+    return [pid for pid in pids if _runs(int(pid))]
+
+
+def _runs(pid):
+    try:
+        return psutil.Process(pid).status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False

@@ -8,6 +8,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
+import psutil
 import pytest
 from distributed import Client
 
@@ -47,10 +48,6 @@ def dask(stage, spawn, tmp_path):
     return Dask(spawn, tmp_path)
 
 
-def parent(pid):
-    return int(subprocess.check_output(["ps", "-o", "ppid=", "-p", pid]))
-
-
 def test_a_cluster_survives_the_loss_of_a_worker_or_a_client(dask, stage, spawn, tmp_path):
     workers = {worker.pid: worker for worker in (dask.worker(), dask.worker())}
     dask.await_workers(2)
@@ -67,7 +64,7 @@ def test_a_cluster_survives_the_loss_of_a_worker_or_a_client(dask, stage, spawn,
     client = spawn(*command)
     pids = hanging(stage)
     (stage / "hang-sweep-3").unlink()
-    workers[parent(pids[0])].kill()
+    workers.pop(psutil.Process(int(pids[0])).ppid()).kill()
     [claim] = json.loads(client.communicate()[0])["claims"]
     assert (client.returncode, claim["verdict"], claim["checks"][0]["instances"]) == (
         0,
@@ -77,8 +74,8 @@ def test_a_cluster_survives_the_loss_of_a_worker_or_a_client(dask, stage, spawn,
     assert toys.ran().count("sweep-3") == 3
     assert len((out / "ledger.jsonl").read_text().splitlines()) == 8
     assert recheck(out, jobs=0).status == "intact"
-    children = ["pgrep", "-P", ",".join(map(str, workers))]
-    until(lambda: not living(pids) and not subprocess.run(children, capture_output=True).stdout)
+    (survivor,) = workers
+    until(lambda: not living(pids) and not psutil.Process(survivor).children())
 
 
 def test_a_time_out_or_a_lost_scheduler_is_inconclusive(dask, stage, monkeypatch):
