@@ -1,28 +1,39 @@
-"""The Hall subgraph sweep, beside the obvious script and on one core against two."""
+"""The Hall subgraph sweep, beside the obvious script and on one core against two.
+
+All contenders take turns, so that each has the same chance of a quiet moment.
+"""
 
 import json
+from collections import defaultdict
+from itertools import product
 
 from benchmarks.measure import module, table
 
+COMMAND = ["verify", "hall-subgraph", "--max-vertices", 6, "--max-edges", 6, "--json"]
+GENERATORS = ("nauty", "built-in")
+PEERS = ("the script", "its inner loop")
+
 
 def main() -> None:
-    command = ["verify", "hall-subgraph", "--max-vertices", 6, "--max-edges", 6, "--json"]
-    names = ["the script", "its peeling and solver alone"]
-    peers = max([*map(float, module("benchmarks.peers.peeling").output.split())] for _ in range(3))
-    rows: list[list[object]] = [
-        [name, f"{peer:,.0f}", "", "", ""] for name, peer in zip(names, peers, strict=True)
-    ]
-    for generator in "nauty", "built-in":
-        one, two = (
-            module("checkers", *command, "--generator", generator, "--jobs", jobs, repeats=3)
-            for jobs in (1, 2)
+    best: defaultdict[object, float] = defaultdict(float)  # instances a second
+    for _ in range(5):
+        for peer, rate in zip(
+            PEERS, module("benchmarks.peers.peeling").output.split(), strict=True
+        ):
+            best[peer] = max(best[peer], float(rate))
+        for generator, jobs in product(GENERATORS, (1, 2)):
+            run = module("checkers", *COMMAND, "--generator", generator, "--jobs", jobs)
+            instances = json.loads(run.output)["claims"][0]["checks"][0]["instances"]
+            best[generator, jobs] = max(best[generator, jobs], instances / run.seconds)
+    rows: list[list[object]] = [[peer, f"{best[peer]:,.0f}", "", "", ""] for peer in PEERS]
+    for generator in GENERATORS:
+        ours = best[generator, 1]
+        ratios = [f"{ours / best[peer]:.1f}×" for peer in PEERS]
+        rows.append(
+            [f"`verify`, {generator}", f"{ours:,.0f}", *ratios, f"{best[generator, 2] / ours:.2f}×"]
         )
-        rate = json.loads(one.output)["claims"][0]["checks"][0]["instances"] / one.seconds
-        ratios = [f"{rate / peer:.1f}×" for peer in peers]
-        speedup = f"{one.seconds / two.seconds:.2f}×"
-        rows.append([f"`verify`, {generator}", f"{rate:,.0f}", *ratios, speedup])
     table(
-        ["", "instances a second", *(f"against {name}" for name in names), "2 cores against 1"],
+        ["", "instances a second", *(f"against {peer}" for peer in PEERS), "2 cores against 1"],
         rows,
     )
 

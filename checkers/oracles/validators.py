@@ -64,7 +64,9 @@ def hall_graph(
 ) -> Iterator[str]:
     """The pairs are a matching whose edges lie wholly among the matched vertices."""
     yield from matching(graph, pairs, containing)
-    members, inside = graph.members, {v for v, _ in pairs}
+    members, inside = graph.members, set(dict(pairs))
+    if inside.issuperset(graph.incident):
+        return
     for _, e in pairs:
         if not inside.issuperset(members.get(e, ())):
             outside = next(v for v in members[e] if v not in inside)
