@@ -47,7 +47,7 @@ def plot_coloring(axes: Axes) -> None:
         ]
         curve(axes, SIZES, random, "o:", color, f"Δ = {delta}, random regular")
         curve(axes, SIZES, thin, "s-", color, f"Δ = {delta}, long thin, sorted ids")
-    axes.set(title="⌊3Δ/2⌋ edge coloring", ylim=(0, None))
+    axes.set(title="⌊3Δ/2⌋ edge coloring", ylim=(0, 1.3 * axes.get_ylim()[1]))
 
 
 def main(path: str = "docs/pictures/rounds.svg") -> None:

@@ -31,6 +31,7 @@ PUBLIC = [
     "checkers",
     "checkers.strategies",
     "checkers.oracles.hall",
+    "checkers.pictures",
     "checkers.runs",
 ]
 
