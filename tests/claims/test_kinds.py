@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from checkers.claims.kinds import validity
+from checkers.claims.kinds.check import Outcome
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep
 from checkers.families.family import listed
@@ -75,3 +76,9 @@ def test_unknown_is_inconclusive(monkeypatch):
 
 def test_an_unfinished_shard_is_inconclusive():
     assert sweep(ONE).conclude({}).verdict == "inconclusive"
+
+
+def test_times_add_up_the_same_in_every_python():
+    check = sweep(listed("ten", [{}] * 10, shards=10))
+    outcomes = {shard.name: Outcome("holds", 1, seconds=0.1) for shard in check.shards()}
+    assert check.conclude(outcomes).seconds == 1.0

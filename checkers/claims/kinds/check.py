@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
+from math import fsum
 from typing import Any, ClassVar, Literal, TypeAlias, TypeVar
 
 T = TypeVar("T")
@@ -121,7 +122,8 @@ class Check(ABC):
         names = self.shard_names(len(outcomes))
         done = [outcomes[name] for name in names if name in outcomes]
         cases = Counter(dict.fromkeys(self.cases, 0))
-        total = Outcome("holds", seconds=sum(outcome.seconds for outcome in done))
+        # Stored totals are compared exactly, and sum() rounds differently from Python 3.12 on.
+        total = Outcome("holds", seconds=fsum(outcome.seconds for outcome in done))
         for outcome in done:
             cases.update(outcome.cases)
             total.findings |= outcome.findings
