@@ -13,23 +13,26 @@ from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.sweep import Sweep, require, valid
 from checkers.claims.scopes import sampled
 from checkers.families.clusters import clusters
+from checkers.families.records import to_graph
 from checkers.families.samples import hard_cluster
 from checkers.oracles import validators
 from checkers.oracles.coloring import extension_oracle
-from verified_hall.coloring.cluster import Cluster, Link
+from verified_hall.coloring.cluster import Cluster
 from verified_hall.coloring.clustering import POWER
 from verified_hall.coloring.extension import CASES, StuckError, extend
+from verified_hall.local.network import Link
 
 PRINTED_POWER = 9
 POWERS = range(8, 13)  # that are compared as repairs
 STUCK = "hard tree, does not extend"
 
 
-def extension_case(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) -> str:
+def extension_case(
+    cluster: Cluster, graph: "nx.Graph[int]", boundary: Mapping[Link, int], extends: bool
+) -> str:
     """Run the constructive extension, which must succeed exactly where an extension exists."""
     records = [{"u": u, "v": v, "color": c} for (u, v), c in boundary.items()]
     shown = {"centers": [cluster.center], "boundary": records}
-    graph = nx.Graph([*cluster.edges, *cluster.boundary])
     try:
         inner, case = extend(cluster, boundary)
     except StuckError:
@@ -44,20 +47,24 @@ def extension_case(cluster: Cluster, boundary: Mapping[Link, int], extends: bool
 
 
 def judge(cluster: Cluster) -> Iterator[str]:
+    graph = to_graph(cluster)
     extends = extension_oracle([*cluster.edges, *cluster.boundary])
     for colors in product((1, 2, 3), repeat=len(cluster.boundary)):
         if len({(e[0], c) for e, c in zip(cluster.boundary, colors, strict=True)}) == len(colors):
             boundary = dict(zip(cluster.boundary, colors, strict=True))
-            case = extension_case(cluster, boundary, extends(boundary))
+            case = extension_case(cluster, graph, boundary, extends(boundary))
             yield case
             if case.startswith("hard tree"):  # the only case in which the center matters
                 for center in cluster.at.keys() - {cluster.center}:
-                    yield extension_case(replace(cluster, center=center), boundary, case != STUCK)
+                    yield extension_case(
+                        replace(cluster, center=center), graph, boundary, case != STUCK
+                    )
 
 
 def judge_large(given: Json) -> Iterator[str]:
     """Give a full-size hard cluster the pattern that does not extend, then spoil it at one edge."""
     cluster, random = hard_cluster(given["seed"]), Random(given["seed"])
+    graph = to_graph(cluster)
     admits = hard_clusters.formula_oracle(cluster, POWER)
     pattern = {
         e: 3 if len(cluster.at[e[0]]) == 2 else 1 + cluster.at[e[0]].index(e) % 2
@@ -68,7 +75,7 @@ def judge_large(given: Json) -> Iterator[str]:
         free = {1, 2, 3} - {pattern.get(f) for f in cluster.at[e[0]]}
         colorings.append(pattern | {e: max(free)})
     for boundary in colorings:
-        yield extension_case(cluster, boundary, not admits(boundary))
+        yield extension_case(cluster, graph, boundary, not admits(boundary))
 
 
 def checks(settings: Settings) -> list[Check]:

@@ -22,7 +22,8 @@ from checkers.oracles.hard_clusters import (
 from checkers.oracles.procedure import COLORS, execution, procedure
 from checkers.oracles.sat import solve
 from verified_hall.coloring.boundary import CASES, chosen_color, procedure_case
-from verified_hall.coloring.cluster import Cluster, Link
+from verified_hall.coloring.cluster import Cluster
+from verified_hall.local.network import Link
 
 CENTER_DEGREES = (2, 3)
 

@@ -16,20 +16,21 @@ CASES = ("view is everything", "view is a proper part")
 
 
 def judge(graph: Hypergraph) -> list[str]:
-    low = [v for v, edges in graph.incident.items() if len(edges) <= graph.rank]
+    rank = graph.rank
+    low = [v for v, edges in graph.incident.items() if len(edges) <= rank]
     if low:
         valid(validators.orientation(graph, hso(graph, excuse=True).output.items(), low))
         return refused(hso, graph)
     require(has_saturating_matching(graph), "SAT finds no saturating matching")
     radius, cases = proven_radius(graph), []
+    views = {v: graph.induced(balls(graph, v)[: 2 * radius + 1][-1]) for v in graph.vertices}
     for ids in {v: v for v in graph.vertices}, {v: len(graph.vertices) - v for v in graph.vertices}:
         run = hso(graph, ids=ids)
         valid(validators.orientation(graph, run.output.items()))
         require(run.rounds.total <= 4 * radius + 2, f"{run.rounds.total} rounds are too many")
         matching = saturating_matching(graph, ids=ids).output
         valid(validators.matching(graph, matching.items(), graph.vertices))
-        for v in graph.vertices:
-            view = graph.induced(balls(graph, v)[: 2 * radius + 1][-1])
+        for v, view in views.items():
             alone = hso_at(view, v, radius, ids)
             require(alone == matching[v], "the view alone gives another edge", vertex=v)
             cases.append(CASES[len(view.vertices) < len(graph.vertices)])

@@ -74,15 +74,13 @@ def audit_hypergraph(
     Hidden edges are deleted or redrawn, and loops restore the minimum degree, which like n and
     r is known to all.
     """
-    random = Random(0)
+    random, delta = Random(0), graph.min_degree
     ids = numbering(len(graph.vertices), given["ids"], random)
 
     def completed(edges: list[tuple[int, ...]]) -> Hypergraph:
         named = {e: ends for e, ends in zip(graph.edges, edges, strict=True) if ends}
         part = Hypergraph(named, sorted(graph.vertices))
-        loops = [
-            (u,) for u in part.vertices for _ in range(graph.min_degree - len(part.incident[u]))
-        ]
+        loops = [(u,) for u in part.vertices for _ in range(delta - len(part.incident[u]))]
         return Hypergraph(named | dict(enumerate(loops, len(edges) + 1)), part.vertices)
 
     whole = algorithm(graph, ids)

@@ -37,14 +37,19 @@ def memorized(made: Gadget) -> Callable[[View], int]:
     return lambda seen: mate[seen.center]
 
 
+RULES = {
+    "lowest neighbor": lowest_neighbor,
+    "lowest or highest": lowest_or_highest,
+    "matching of the view": matching_of_the_view,
+}
+
+
 def judge(given: Json) -> list[str]:
     delta, rounds = given["delta"], given["rounds"]
-    algorithm = {
-        "lowest neighbor": lowest_neighbor,
-        "lowest or highest": lowest_or_highest,
-        "matching of the view": matching_of_the_view,
-        "memorized": memorized(defeat(lowest_neighbor, rounds, delta).gadget),
-    }[given["algorithm"]]
+    if given["algorithm"] == "memorized":
+        algorithm = memorized(defeat(lowest_neighbor, rounds, delta).gadget)
+    else:
+        algorithm = RULES[given["algorithm"]]
     found = defeat(algorithm, rounds, delta)
     graph, ids = found.gadget.graph, found.ids
     require(len(set(ids.values())) == len(graph), "the ids are not unique")
@@ -73,8 +78,7 @@ def judge_printed(given: Json) -> list[str]:
 
 def checks(settings: Settings) -> list[Check]:
     top, longest = settings.by_profile(4, 5, 5), settings.by_profile(4, 8, 8)
-    names = ["lowest neighbor", "lowest or highest", "matching of the view", "memorized"]
-    runs = product(range(2, top + 1), range(longest + 1), names)
+    runs = product(range(2, top + 1), range(longest + 1), [*RULES, "memorized"])
     printed = Sweep(
         name="printed",
         scope=f"the gadget for δ = 1..{top}",

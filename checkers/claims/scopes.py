@@ -97,8 +97,8 @@ def sampled(
     return Sweep(name=name, method="sampling", scope=scope, families=[family], seed=0, **check)
 
 
-def parameters(values: Iterable[Json], shards: int = 1) -> list[Family[Json]]:
-    return [listed("parameters", list(values), shards)]
+def parameters(values: Iterable[Json]) -> list[Family[Json]]:
+    return [listed("parameters", list(values))]
 
 
 def refused(algorithm: Callable[..., object], *arguments: object) -> list[str]:

@@ -8,6 +8,7 @@ from math import prod
 import networkx as nx
 
 from checkers.claims.kinds.check import Json
+from checkers.families.records import clustering_record
 from checkers.oracles import validators
 from checkers.oracles.brute_force import extends_into_tree
 from checkers.oracles.clusterings import clustering
@@ -68,8 +69,7 @@ def stuck_run(graph: "nx.Graph[int]", power: int, threshold: int) -> Json | None
         )
         return {
             "edges": [list(e) for e in sorted(network.links())],
-            "centers": sorted(set(center_of.values())),
-            "cluster_of": [list(pair) for pair in sorted(center_of.items())],
+            **clustering_record(center_of),
             "boundary": [{"u": u, "v": v, "color": c} for (u, v), c in sorted(colors.items())],
         }
     return None
@@ -82,17 +82,15 @@ def confirm(power: int, threshold: int, counterexample: Json) -> bool:
     """
     graph: nx.Graph[int] = nx.Graph(counterexample["edges"])
     center_of = dict(counterexample["cluster_of"])
-    if not center_of:
+    if not center_of or set(center_of) != set(graph):
+        return False
+    if set(counterexample["centers"]) != set(center_of.values()):
+        return False
+    if any(validators.three_graph(graph)) or any(clustering(graph, center_of, power)):
         return False
     records = [(e["u"], e["v"], e["color"]) for e in counterexample["boundary"]]
-    between = nx.Graph([(u, v) for u, v in graph.edges() if center_of.get(u) != center_of.get(v)])
-    if any(validators.three_graph(graph)) or any(validators.edge_coloring(between, records, 3)):
-        return False
-    if {c for *_, c in records} - {1, 2, 3} or set(counterexample["centers"]) != {
-        *center_of.values()
-    }:
-        return False
-    if set(center_of) != set(graph) or any(clustering(graph, center_of, power)):
+    between = nx.Graph([(u, v) for u, v in graph.edges() if center_of[u] != center_of[v]])
+    if any(validators.edge_coloring(between, records, 3)) or {c for *_, c in records} - {1, 2, 3}:
         return False
     stuck = False
     for i in counterexample["centers"]:

@@ -10,16 +10,16 @@ from checkers.claims.cluster_extension import PRINTED_POWER
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.sweep import Refuted, require, valid
 from checkers.claims.scopes import all_three_graphs, sampled
-from checkers.families.records import to_json
+from checkers.families.records import clustering_record, to_graph, to_json
 from checkers.families.samples import random_three_graph, subdivided_cubic_graph
 from checkers.oracles import validators
 from checkers.oracles.coloring import is_edge_colorable
 from checkers.oracles.hard_clusters import AlternatingTree
 from verified_hall import three_coloring
 from verified_hall.coloring import boundary, extension
-from verified_hall.coloring.cluster import Link
 from verified_hall.coloring.clustering import POWER, assign_centers, clusters_of
 from verified_hall.local import Network
+from verified_hall.local.network import Link
 
 BACKWARDS = "expanding tree with a tail no farther than its head"
 
@@ -45,8 +45,7 @@ def backwards(graph: "nx.Graph[int]", power: int) -> list[Link]:
     network, found = Network.of(graph, {v: v for v in graph}), []
     for cluster in clusters_of(network, assign_centers(network, power)):
         if cluster.is_tree and len(cluster.boundary) >= boundary.THRESHOLD:
-            around = nx.Graph([*cluster.edges, *cluster.boundary])
-            distance = nx.single_source_shortest_path_length(around, cluster.center)
+            distance = nx.single_source_shortest_path_length(to_graph(cluster), cluster.center)
             found += [(u, v) for u, v in cluster.boundary if distance[v] <= distance[u]]
     return found
 
@@ -63,8 +62,7 @@ def judge_printed(graph: "nx.Graph[int]") -> list[str]:
     raise Refuted(
         f"boundary edges {backwards(graph, PRINTED_POWER)} do not point into their tree",
         **to_json(graph),
-        centers=sorted(set(center_of.values())),
-        cluster_of=[list(pair) for pair in sorted(center_of.items())],
+        **clustering_record(center_of),
     )
 
 

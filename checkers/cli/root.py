@@ -9,6 +9,7 @@ from importlib import import_module
 import click
 
 SUCCESS, WITNESS, BAD_INPUT, INCONCLUSIVE = range(4)
+VERDICT_CODES = {"holds": SUCCESS, "refuted": WITNESS, "inconclusive": INCONCLUSIVE}
 
 # Each command is ``command`` in the module of its name, imported only when it is used.
 COMMANDS = (

@@ -11,7 +11,7 @@ from typing import Any
 import click
 
 from checkers.cli.instances import announce, generator_option
-from checkers.cli.root import INCONCLUSIVE, SUCCESS, WITNESS, BadInput
+from checkers.cli.root import VERDICT_CODES, BadInput
 from checkers.conjectures import SearchError, SearchResult, check_algorithm, search
 from checkers.conjectures.algorithms import family_of
 from checkers.conjectures.functions import function_in, load
@@ -22,8 +22,6 @@ from checkers.problems.problem import PROBLEMS
 from checkers.runs.progress import Reporter
 from verified_hall.coloring.cluster import Cluster
 from verified_hall.formats import FormatError, write
-
-EXIT_CODES = {"holds": SUCCESS, "refuted": WITNESS, "inconclusive": INCONCLUSIVE}
 
 
 def _bound(flag: str, help: str, **more: Any) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
@@ -78,7 +76,7 @@ def command(
     click.echo(json.dumps(result.to_json()) if as_json else str(result))
     if output is not None and result.verdict == "refuted":
         _save(result, output)
-    click.get_current_context().exit(EXIT_CODES[result.verdict])
+    click.get_current_context().exit(VERDICT_CODES[result.verdict])
 
 
 def _save(result: SearchResult, path: str) -> None:

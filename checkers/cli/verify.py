@@ -9,15 +9,15 @@ from typing import Any, TypeVar
 import click
 
 from checkers.claims.kinds.check import PROFILES
-from checkers.cli.root import INCONCLUSIVE, SUCCESS, WITNESS, BadInput
+from checkers.cli.instances import generator_option
+from checkers.cli.root import VERDICT_CODES, BadInput
 from checkers.families.family import GeneratorError
-from checkers.families.nauty import GENERATORS, use_nauty
+from checkers.families.nauty import use_nauty
 from checkers.runs import RunError, Settings, verify
 from checkers.runs.plan import RANGES
 from checkers.runs.progress import Reporter
 
 F = TypeVar("F", bound=Callable[..., None])
-EXIT_CODES = {"holds": SUCCESS, "refuted": WITNESS, "inconclusive": INCONCLUSIVE}
 
 
 def _number(name: str, metavar: str, help: str) -> Callable[[F], F]:
@@ -47,12 +47,7 @@ def _number(name: str, metavar: str, help: str) -> Callable[[F], F]:
     metavar="NAME",
     help="Run only the checks of this name; takes * and ?, and may be repeated.",
 )
-@click.option(
-    "--generator",
-    type=click.Choice(GENERATORS),
-    default="auto",
-    help="Who generates the instances; by default nauty, if it is installed.",
-)
+@generator_option
 @click.option(
     "--out",
     type=click.Path(file_okay=False, path_type=Path),
@@ -83,4 +78,4 @@ def command(claim_ids: tuple[str, ...], generator: str, as_json: bool, **options
         from checkers.runs.table import print_results
 
         print_results(results)
-    click.get_current_context().exit(EXIT_CODES[results.verdict])
+    click.get_current_context().exit(VERDICT_CODES[results.verdict])

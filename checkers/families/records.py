@@ -1,5 +1,6 @@
 """Instances as plain JSON, in the form that counterexamples are stored in."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import networkx as nx
@@ -18,12 +19,20 @@ def to_json(instance: "Hypergraph | Cluster | nx.Graph[Any]") -> dict[str, Any]:
         edges = [[e, list(members)] for e, members in instance.members.items()]
         return {"hypergraph": {"vertices": list(instance.vertices), "edges": edges}}
     if isinstance(instance, Cluster):
-        return to_json(to_graph(instance)) | {
-            "centers": [instance.center],
-            "cluster_of": [[v, instance.center] for v in sorted(instance.at)],
+        return {
+            **to_json(to_graph(instance)),
+            **clustering_record(dict.fromkeys(instance.at, instance.center)),
             "boundary": [{"u": u, "v": v, "color": None} for u, v in instance.boundary],
         }
     return {"vertices": list(instance), "edges": [list(e) for e in instance.edges]}
+
+
+def clustering_record(center_of: Mapping[int, int]) -> dict[str, Any]:
+    """Return the part of a graph's record that says how it is clustered."""
+    return {
+        "centers": sorted(set(center_of.values())),
+        "cluster_of": [list(pair) for pair in sorted(center_of.items())],
+    }
 
 
 def to_graph(cluster: Cluster) -> "nx.Graph[int]":

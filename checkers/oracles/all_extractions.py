@@ -24,7 +24,7 @@ def failing_extraction(n: int, delta: int) -> Formula:
         f.constraint("degrees are at most Δ")(-degree[v][delta + 1])
     once = _reduce_degree(f, graph, delta, first, second)
     twice = _reduce_degree(f, once, delta - 1, third, fourth)
-    taken = {e: f.all_of(graph[e], -twice[e]) for e in graph}
+    taken = _without(f, graph, twice)
     _maximal_matching(f, taken, _exactly(f, taken, 3), returned)
     result = _without(f, taken, returned)
     inside, left = _degrees(f, result, 4), _degrees(f, _without(f, graph, result), delta - 1)

@@ -9,6 +9,8 @@ from rich.segment import Segment, Segments
 from rich.table import Table
 from rich.text import Text
 
+from verified_hall.formats.source import printable
+
 STYLES = {"holds": "green", "refuted": "bold red", "inconclusive": "yellow"}
 GAP = 2
 
@@ -24,7 +26,7 @@ def literal(text: str, style: str = "") -> Text:
     >>> print(literal("[red]\x1b[2J"))
     [red]\x1b[2J
     """
-    return Text("".join(c if c.isprintable() else repr(c)[1:-1] for c in text), style)
+    return Text(printable(text), style)
 
 
 class Page:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from verified_hall.balls import hall_radius
 from verified_hall.coloring.cluster import Cluster
 from verified_hall.hypergraph import Hypergraph
-from verified_hall.local.network import Link, Network, link
+from verified_hall.local.network import Link, Network, adjacent_links, link
 from verified_hall.orientation.deterministic import hall_matching
 
 COLORS = (1, 2, 3)
@@ -71,10 +71,7 @@ def color_boundary(
 ) -> dict[Link, int]:
     """Color the intercluster edges properly, so that the colors extend into every cluster."""
     between = network.spanned_by({link(*e) for cluster in clusters for e in cluster.boundary})
-    adjacent = {
-        e: [link(u, w) for u in e for w in between.neighbors[u] if w not in e]
-        for e in between.links()
-    }
+    adjacent = adjacent_links(between)
     # They form paths of at most two edges, so two phases keep adjacent edges apart.
     turn = {e: (any(f < e for f in adjacent[e]), e) for e in adjacent}
     chosen = choose_edges(network, clusters, power, threshold)

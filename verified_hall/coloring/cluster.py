@@ -5,8 +5,6 @@ from functools import cached_property
 
 from verified_hall.local.network import Link
 
-__all__ = ["Cluster", "Link"]
-
 
 @dataclass(frozen=True)
 class Cluster:

@@ -25,6 +25,14 @@ def link(u: int, v: int) -> Link:
     return (u, v) if u < v else (v, u)
 
 
+def adjacent_links(network: Network) -> dict[Link, list[Link]]:
+    """Return the line graph: for each edge, those that share an end with it."""
+    return {
+        e: [link(u, w) for u in e for w in network.neighbors[u] if w not in e]
+        for e in network.links()
+    }
+
+
 @dataclass(slots=True)
 class Node:
     """All that a node knows without communicating."""

@@ -2,18 +2,16 @@
 
 from collections.abc import Container, Iterator, Mapping, Sequence
 
-from verified_hall.local.network import Link, Network, link
+from verified_hall.local.network import Link, Network, adjacent_links
 from verified_hall.local.symmetry import maximal_independent_set, vertex_coloring
 
 
 def color_paths(network: Network, phase: str = "path coloring") -> dict[Link, int]:
     """Color the edges of paths and cycles with 1..3 in O(log* n) rounds."""
     _require_paths(network)
-    number = {(u, v): u * network.id_bound + v for u, v in network.links()}
-    line_graph = {
-        number[e]: [number[link(u, w)] for u in e for w in network.neighbors[u] if w not in e]
-        for e in number
-    }
+    adjacent = adjacent_links(network)
+    number = {(u, v): u * network.id_bound + v for u, v in adjacent}
+    line_graph = {number[e]: [number[f] for f in adjacent[e]] for e in adjacent}
     # An edge is hosted by its lower end; the hosts of adjacent edges are at most 2 hops apart.
     edges = network.simulate(line_graph, stretch=2, ids_per_node=network.id_bound)
     network.charge(phase, 1)
@@ -46,7 +44,7 @@ def ruling_set(network: Network, spacing: int, phase: str = "ruling set") -> set
 
 
 def walk(
-    neighbors: Mapping[int, Sequence[int]], start: int, first: int, stops: Container[int] = ()
+    neighbors: Mapping[int, Sequence[int]], start: int, first: int, stops: Container[int]
 ) -> list[int]:
     """Walk from ``start`` through ``first`` up to a stop, a dead end or ``start`` again."""
     nodes = [start, first]
