@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
+from verified_hall.arguments import require_hypergraph
 from verified_hall.errors import HypothesisError, require_degree
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
@@ -62,6 +63,7 @@ def dense_ball(graph: Hypergraph, v: Vertex) -> Hypergraph:
     >>> dense_ball(Hypergraph(["ab"] * 4 + ["bc"] + ["cd"] * 4), "a")
     Hypergraph({1: ('a', 'b'), 2: ('a', 'b'), 3: ('a', 'b'), 4: ('a', 'b')}, vertices=['a', 'b'])
     """
+    require_hypergraph(graph)
     require_vertex(graph, v)
     require_surplus(graph)
     return grow(graph, v, graph.min_degree, graph.rank)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from verified_hall.arguments import require_hypergraph
 from verified_hall.balls import grow, require_surplus, require_vertex
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 from verified_hall.matching import Matching, augment
@@ -38,6 +39,7 @@ def hall_subgraph(graph: Hypergraph) -> HallGraph:
     >>> hall_subgraph(Hypergraph(["ab", "ab", "ab", "bcd"])).matching
     {'a': 1, 'b': 2}
     """
+    require_hypergraph(graph)
     matching = peel(graph, list(graph.vertices))
     whole = len(matching) == len(graph.vertices)
     return HallGraph(graph if whole else graph.induced(matching), matching)
@@ -68,6 +70,7 @@ def local_hall_graph(graph: Hypergraph, v: Vertex) -> HallGraph:
     >>> local_hall_graph(Hypergraph(["ab"] * 4 + ["bc"] + ["cd"] * 4), "d").matching
     {'d': 6, 'c': 7}
     """
+    require_hypergraph(graph)
     pieces = list(carve(graph, v))
     matching = {u: e for piece in pieces for u, e in piece.matching.items()}
     lifted = {e: graph.members[e] for piece in pieces for e in piece.graph.edges}

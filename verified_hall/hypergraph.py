@@ -20,7 +20,8 @@ class Hypergraph:
     """A multihypergraph whose edges have identity, so parallel edges stay distinct.
 
     ``edges`` maps names to members, or just lists the members; the edges are then numbered
-    from 1. ``vertices`` fixes the order of the vertices and adds isolated ones.
+    from 1. A networkx graph gives its edges and its nodes.
+    ``vertices`` fixes the order of the vertices and adds isolated ones.
     ``members[e]`` holds the vertices of an edge and ``incident[v]`` the edges at a vertex.
 
     >>> graph = Hypergraph(["ab", "ab", "bcd"])
@@ -36,7 +37,9 @@ class Hypergraph:
         edges: Mapping[Edge, Iterable[Vertex]] | Iterable[Iterable[Vertex]] = (),
         vertices: Iterable[Vertex] = (),
     ) -> None:
-        if callable(edges):  # a networkx edge view, whose items are attributes and not members
+        if hasattr(edges, "nodes") and hasattr(edges, "edges"):  # iterating it would give nodes
+            vertices, edges = [*_in_order(vertices), *edges.nodes], _edges_of(edges)
+        elif callable(edges):  # a networkx edge view, whose items are attributes and not members
             edges = list(edges())
         elif isinstance(edges, _SETS):
             edges = _in_order(edges)
@@ -127,6 +130,22 @@ class Hypergraph:
 
     def __repr__(self) -> str:
         return f"Hypergraph({dict(self.members)!r}, vertices={list(self.incident)!r})"
+
+
+def is_networkx(graph: object) -> bool:
+    """Tell without importing networkx, which is slow."""
+    return hasattr(graph, "adj") and hasattr(graph, "is_multigraph")
+
+
+def _edges_of(graph: Any) -> list[tuple[Vertex, Vertex]]:
+    if not is_networkx(graph):
+        raise TypeError(
+            "of another library's hypergraph, pass the members of each edge: "
+            "H.edges.members(dtype=dict) in XGI, H.incidence_dict in HyperNetX"
+        )
+    if graph.is_directed():
+        raise ValueError("the graph is directed; pass graph.to_undirected()")
+    return list(graph.edges())
 
 
 def _in_order(labels: Iterable[Vertex]) -> tuple[Vertex, ...]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from verified_hall.arguments import require_hypergraph
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
 Matching: TypeAlias = dict[Vertex, Edge]
@@ -23,6 +24,7 @@ def saturate(graph: Hypergraph) -> Matching | Violator:
     >>> saturate(Hypergraph(["ab"]))
     Violator(vertices=('b', 'a'))
     """
+    require_hypergraph(graph)
     owner: dict[Edge, Vertex] = {}
     everyone = set(graph.vertices)
     for v in graph.vertices:
@@ -63,6 +65,7 @@ def augment(
 
 def orient(graph: Hypergraph, matching: Matching) -> dict[Edge, Vertex]:
     """Return the tail of every non-empty edge: its matched vertex, or else its first member."""
+    require_hypergraph(graph)
     tails = {e: ends[0] for e, ends in graph.members.items() if ends}
     tails.update((e, v) for v, e in matching.items())
     return tails

@@ -1,8 +1,11 @@
 import pickle
+from inspect import isfunction, signature
+from types import SimpleNamespace
 
 import networkx as nx
 import pytest
 
+import verified_hall
 from verified_hall import Hypergraph
 
 
@@ -44,3 +47,37 @@ def test_inducing_drops_edges_and_trimming_cuts_them():
 def test_a_bipartite_graph_needs_sides():
     with pytest.raises(ValueError, match=r"edge \(0, 1\) has both ends on the same side"):
         Hypergraph.from_bipartite(nx.path_graph(3), [0, 1])
+
+
+def test_a_networkx_graph_gives_its_edges_and_its_nodes():
+    graph = nx.MultiGraph([("oak", "elm"), ("oak", "elm"), ("elm", "elm")])
+    graph.add_node("ash")
+    assert Hypergraph(graph) == Hypergraph([("oak", "elm"), ("oak", "elm"), ("elm",)], ["ash"])
+    assert list(Hypergraph(graph, ["elm", "yew"]).vertices) == ["elm", "yew", "oak", "ash"]
+    with pytest.raises(ValueError, match="to_undirected"):
+        Hypergraph(nx.DiGraph(graph))
+    with pytest.raises(TypeError, match="incidence_dict"):
+        Hypergraph(SimpleNamespace(nodes=["oak"], edges=["e"]))
+
+
+ALGORITHMS = {
+    name: parameters
+    for name in verified_hall.__all__
+    if isfunction(function := getattr(verified_hall, name))
+    and next(iter(parameters := signature(function).parameters)) in ("graph", "view")
+}
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_a_wrong_type_is_told_what_to_pass(name):
+    first, *others = ALGORITHMS[name].values()
+    rest = [1 for parameter in others if parameter.default is parameter.empty]
+    if "Hypergraph" in str(first.annotation):
+        wrong = [nx.complete_graph(4), [(0, 1)], "k4.txt"]
+        advice = [r"Hypergraph\(graph\)", r"Hypergraph\(edges\)", "read_hypergraphs"]
+    else:
+        wrong = [Hypergraph(["ab"]), [(0, 1)], "k4.txt"]
+        advice = [r"networkx.Graph\(list", r"networkx.Graph\(edges\)", "read_graphs"]
+    for argument, expected in zip(wrong, advice, strict=True):
+        with pytest.raises(TypeError, match=expected):
+            getattr(verified_hall, name)(argument, *rest)

@@ -7,6 +7,7 @@ from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
+from verified_hall.arguments import require_networkx
 from verified_hall.errors import HypothesisError
 from verified_hall.local.ids import Ids, identify
 from verified_hall.local.rounds import Rounds
@@ -76,6 +77,7 @@ class Network:
     @classmethod
     def of(cls, graph: nx.Graph[Any], ids: Ids | None = None) -> Network:
         """Return the network of a simple graph, with its nodes in the graph's order."""
+        require_networkx(graph)
         if graph.is_directed():
             raise HypothesisError("the graph is directed; pass graph.to_undirected()")
         number = identify(graph, ids)

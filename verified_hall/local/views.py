@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from verified_hall.arguments import require_networkx
 from verified_hall.hypergraph import Vertex
 from verified_hall.local.ids import Ids, identify
 from verified_hall.local.network import link
@@ -33,6 +34,7 @@ def view(graph: nx.Graph[Any], v: Vertex, radius: int, ids: Ids | None = None) -
     """
     import networkx as nx
 
+    require_networkx(graph)
     near = nx.single_source_shortest_path_length(graph, v, radius)
     visible = {v, *(w for u in near for w in graph[u])}
     number = identify(graph, None) if ids is None else identify(visible, ids)

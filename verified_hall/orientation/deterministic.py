@@ -8,6 +8,7 @@ contains it. An edge of H(u) has all its members in H(u), so no two vertices tak
 from collections.abc import Mapping
 from typing import Any
 
+from verified_hall.arguments import require_hypergraph
 from verified_hall.balls import ball, hall_radius, require_surplus, require_vertex
 from verified_hall.errors import HypothesisError
 from verified_hall.hall import peel
@@ -29,6 +30,7 @@ def hso(
     >>> hso(Hypergraph(["ab", "ab", "ab"])).output
     {1: 'a', 2: 'b', 3: 'a'}
     """
+    require_hypergraph(graph)
     if not excuse:
         run = saturating_matching(graph, ids=ids)
         return Run(orient(graph, run.output), run.rounds)
@@ -42,6 +44,7 @@ def hso(
 
 def saturating_matching(graph: Hypergraph, *, ids: Ids | None = None) -> Run[Matching]:
     """Give every vertex an edge of its own. Needs δ > r."""
+    require_hypergraph(graph)
     require_surplus(graph)
     if not graph.vertices:
         return Run({}, Rounds())
@@ -56,6 +59,7 @@ def hso_at(view: Hypergraph, v: Vertex, radius: int, ids: Ids) -> Edge:
     ``radius`` is the ``hall_radius`` of the whole graph, and ``view`` is any subgraph that
     contains the ball of radius 2·radius around ``v``, with edges and members in their order.
     """
+    require_hypergraph(view)
     require_vertex(view, v)
     number = identify(ball(view, [v], radius)[0], ids)
     for u in sorted(number, key=number.__getitem__, reverse=True):

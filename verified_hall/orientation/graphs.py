@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from verified_hall.arguments import require_networkx
 from verified_hall.errors import HypothesisError
 from verified_hall.hypergraph import Hypergraph, Vertex
 from verified_hall.local.ids import Ids, identify
@@ -29,6 +30,7 @@ def sinkless_orientation(
     >>> min(degree for _, degree in oriented.out_degree)
     1
     """
+    require_networkx(graph)
     if graph.is_directed():
         raise HypothesisError("the graph is directed; pass graph.to_undirected()")
     # An edge is (u, v), or in a multigraph (u, v, key).
@@ -51,6 +53,7 @@ def bipartite_matching(
     Left degrees must exceed right degrees. A ``seed`` selects the randomized algorithm, which
     needs them to exceed twice the right degrees.
     """
+    require_networkx(graph)
     hypergraph = _in_id_order(Hypergraph.from_bipartite(graph, left), ids)
     if seed is None:
         run = saturating_matching(hypergraph, ids=ids)
@@ -66,6 +69,7 @@ def bipartite_weak_splitting(
     graph: nx.Graph[Any], left: Iterable[Vertex], *, ids: Ids | None = None
 ) -> Run[nx.Graph[Any]]:
     """Return a copy whose right nodes have a "color", 1 or 2; every left node sees both."""
+    require_networkx(graph)
     run = weak_splitting(_in_id_order(Hypergraph.from_bipartite(graph, left), ids), ids=ids)
     colored = graph.copy()
     colored.add_nodes_from((e, {"color": color}) for e, color in run.output.items())

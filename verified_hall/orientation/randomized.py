@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping
 from hashlib import blake2b
 from typing import Any, TypeAlias
 
+from verified_hall.arguments import require_hypergraph
 from verified_hall.errors import require_degree
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 from verified_hall.local.ids import Ids, identify
@@ -32,6 +33,7 @@ def randomized_matching(
     graph: Hypergraph, seed: int = 0, *, ids: Ids | None = None, coins: Coins | None = None
 ) -> Run[Matching]:
     """Give every vertex an edge of its own. Needs δ > 2r. ``coins`` replace the seeded ones."""
+    require_hypergraph(graph)
     require_degree(graph, 2 * graph.rank + 1, "δ > 2r")
     low_rank = 100 * max(1, len(graph.vertices) - 1).bit_length()  # 100·⌈log n⌉
     number = identify(graph.vertices, ids)

@@ -1,5 +1,6 @@
 """Weak splitting, by one HSO on two copies of every vertex."""
 
+from verified_hall.arguments import require_hypergraph
 from verified_hall.errors import require_degree
 from verified_hall.hypergraph import Edge, Hypergraph
 from verified_hall.local.ids import Ids, identify
@@ -16,6 +17,7 @@ def weak_splitting(graph: Hypergraph, *, ids: Ids | None = None) -> Run[dict[Edg
     >>> weak_splitting(Hypergraph(["a"] * 4)).output
     {1: 1, 2: 2, 3: 1, 4: 1}
     """
+    require_hypergraph(graph)
     require_degree(graph, 2 * (graph.rank + 1), "δ ≥ 2(r+1)")
     number = identify(graph.vertices, ids)
     copy = {
