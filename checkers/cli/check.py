@@ -11,7 +11,7 @@ import click
 from checkers.cli import inputs
 from checkers.cli.root import SUCCESS, WITNESS, BadInput
 from checkers.problems import reports
-from checkers.problems.checking import violations
+from checkers.problems.checking import as_answered, violations
 from checkers.problems.problem import Problem, Settings
 from verified_hall.memory import collector_paused
 
@@ -53,16 +53,16 @@ def command(
     results = []
     with inputs.bad_input(), collector_paused():
         settings.require_meaningful(problem)
-        graphs = inputs.read_input(problem.read, file, **reading)
+        graphs = inputs.read_input(problem.read_to_judge, file, **reading)
         answers = inputs.open_solution(solution, problem, columns, reading["encoding"]).answers(
             graphs
         )
-        for graph, answer in zip(graphs, answers, strict=True):
+        for given, answer in zip(graphs, answers, strict=True):
+            graph, judged_on = as_answered(problem, given, answer)
             found = violations(problem, graph, answer, settings)
             shown = list(islice(found, SHOWN))
-            results.append(
-                reports.verdict(problem, answer, shown, len(shown) + sum(1 for _ in found))
-            )
+            total = len(shown) + sum(1 for _ in found)
+            results.append(reports.verdict(problem, answer, shown, total, judged_on))
     if as_json:
         click.echo(json.dumps(reports.gathered(problem, results)))
     else:

@@ -7,7 +7,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from verified_hall.formats.reading import read_graphs, read_hypergraphs, read_multigraphs
+from verified_hall.formats.reading import (
+    read_graphs,
+    read_hypergraphs,
+    read_multigraphs,
+    read_unmerged_graphs,
+)
 from verified_hall.hypergraph import Hypergraph, Vertex
 
 Instance: TypeAlias = Any  # a networkx graph where records have "u" and "v", else a Hypergraph
@@ -27,6 +32,11 @@ class Problem:
     columns: tuple[str, ...]
     read: Callable[..., Iterator[Instance]]
     flags: tuple[str, ...] = ()  # those of `Settings` that mean something here
+
+    @property
+    def read_to_judge(self) -> Callable[..., Iterator[Instance]]:
+        """Like ``read``, but keep parallel edges, which a solution may color separately."""
+        return read_unmerged_graphs if self.read is read_graphs else self.read
 
 
 _TAILS, _PAIRS, _COLORED = ("edge", "tail"), ("vertex", "edge"), ("u", "v", "color")

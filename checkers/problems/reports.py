@@ -8,6 +8,11 @@ from checkers.problems.problem import SCHEMA, Answer, Instance, Problem, Setting
 from verified_hall.formats.columns import join
 from verified_hall.formats.source import counted, printable
 
+_JUDGED_ON = {
+    "multigraph": "judged on the multigraph, as parallel edges are colored separately",
+    "merged graph": "judged on the merged graph, in which parallel edges count as one",
+}
+
 
 def document(problem: Problem, answer: Answer) -> dict[str, Any]:
     columns = problem.columns
@@ -62,8 +67,10 @@ def table(problem: Problem, answer: Answer, delimiter: str) -> Iterator[str]:
         yield join([printable(str(value)) for value in row], delimiter)
 
 
-def verdict(problem: Problem, answer: Answer, shown: list[str], total: int) -> dict[str, Any]:
-    return {
+def verdict(
+    problem: Problem, answer: Answer, shown: list[str], total: int, judged_on: str | None = None
+) -> dict[str, Any]:
+    result = {
         "schema": SCHEMA,
         "problem": problem.name,
         "status": "invalid" if total else "valid",
@@ -71,16 +78,18 @@ def verdict(problem: Problem, answer: Answer, shown: list[str], total: int) -> d
         "violations": shown,
         "violation_count": total,
     }
+    return result | {"judged_on": judged_on} if judged_on else result
 
 
 def verdict_lines(result: dict[str, Any]) -> Iterator[str]:
     total, shown = result["violation_count"], result["violations"]
+    scope = _JUDGED_ON.get(result.get("judged_on", ""), "")
     if total:
-        yield f"invalid: {counted(total, 'violation')}"
+        yield f"invalid: {counted(total, 'violation')}{scope and ', '}{scope}"
         yield from (f"  {printable(violation)}" for violation in shown)
         if total > len(shown):
             yield f"  and {total - len(shown)} more"
     elif result["claim"] == "infeasible":
         yield "valid: the violator shows that there is no solution"
     else:
-        yield "valid"
+        yield f"valid{scope and ': '}{scope}"

@@ -8,6 +8,8 @@ from checkers.cli.root import cli
 FILES = {
     "k4.txt": "a b\na c\na d\nb c\nb d\nc d\n",
     "triangle.txt": "a b\nb c\nc a\n",
+    "doubled.txt": "a b\na b\nb c\nb c\nc a\nc a\n",
+    "both-ways.txt": "a b\nb a\nb c\nc b\nc a\na c\n",
     "path.txt": "a b\nb c\n",
     "lollipop.txt": "a b\nb c\nc a\nx y\ny z\n",
     "thick.hgr": "6 2\n" + "1 2\n" * 6,

@@ -79,6 +79,34 @@ def test_the_palette_depends_on_problem_and_flags(run):
     assert [run(f"check {task} k4.txt -", five).exit_code for task in tasks] == [1, 0, 0]
 
 
+SIX = "a b 1\nb a 2\nb c 3\nb c 4\nc a 5\nc a 6\n"
+
+
+@pytest.mark.parametrize(
+    ("task", "solution", "judged_on", "violation"),
+    [
+        ("doubled.txt", SIX, "multigraph", None),
+        ("both-ways.txt", SIX, "multigraph", None),
+        ("doubled.txt", "a b 1\nb c 2\nc a 3\n", "merged graph", None),
+        ("doubled.txt", "a b 1\nb c 2\nc a 2\n", "merged graph", "share color 2"),
+        ("doubled.txt", SIX.replace("2", "1"), "multigraph", "('a', 'b') and ('b', 'a') share"),
+        ("doubled.txt", SIX.replace("6", "3"), "multigraph", "share color 3"),
+        ("doubled.txt", SIX[:-6], "multigraph", "('a', 'c') is missing, 1 of 2 times"),
+        ("doubled.txt --colors 7", SIX + "a b 7\n", "multigraph", "more often than it occurs"),
+        ("doubled.txt --colors 7", SIX + "a z 7\n", "multigraph", "not in the input"),
+        ("doubled.txt --colors 5", SIX, "multigraph", "6 are used and 5 allowed"),
+        ("both-ways.txt --merge-reversed", SIX, None, "colored more than once"),
+        ("triangle.txt", SIX, None, "colored more than once"),
+    ],
+)
+def test_parallel_edges_are_judged_as_colored(run, task, solution, judged_on, violation):
+    document = json.loads(run(f"check edge-coloring {task} - --json", solution).stdout)
+    assert document.get("judged_on") == judged_on
+    assert violation in document["violations"][0] if violation else document["status"] == "valid"
+    verdict = run(f"check edge-coloring {task} -", solution).stdout.splitlines()[0]
+    assert f"judged on the {judged_on}" in verdict if judged_on else "judged" not in verdict
+
+
 def test_only_the_first_violations_are_listed(run):
     document = json.loads(run("check hso star.txt - --json", "").stdout)
     assert (document["status"], document["violation_count"]) == ("invalid", 21)

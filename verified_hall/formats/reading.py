@@ -47,24 +47,47 @@ def read_graphs(
     Repeated edges are merged and loops dropped, with a `FormatWarning` that counts them.
     A hypergraph of rank 2 is a graph. Bad input raises `FormatError`.
     """
-    import networkx as nx
-
     source = load(path, options)
     for listing in _at_least_one(source, format, graphs=True):
-        graph: nx.Graph[Any] = nx.Graph()
-        graph.add_nodes_from(listing.vertices)
-        edges = [tuple(dict.fromkeys(ends)) for ends in listing.edges.values()]
-        graph.add_nodes_from(v for ends in edges for v in ends)
-        graph.add_edges_from((ends[0], ends[1]) for ends in edges if len(ends) == 2)
-        sizes = Counter(map(len, edges))
-        changes = {
-            ("merged", "repeated edge"): sizes[2] - graph.number_of_edges(),
-            ("dropped", "loop"): sizes[1],
-            ("dropped", "empty edge"): sizes[0],
-        }
-        if done := [f"{verb} {counted(k, noun)}" for (verb, noun), k in changes.items() if k]:
-            source.warn(None, " and ".join(done))
-        yield graph
+        yield _graph(source, listing, merge=True)
+
+
+def read_unmerged_graphs(
+    path: str | os.PathLike[str], format: str | None = None, **options: Unpack[Options]
+) -> Iterator[nx.Graph[Any]]:
+    """Like `read_graphs`, but a graph with repeated edges comes as a multigraph."""
+    source = load(path, options)
+    for listing in _at_least_one(source, format, graphs=True):
+        if source.options.get("merge_reversed"):
+            listing.edges = dict(_hypergraph(source, listing).members)
+        yield _graph(source, listing, merge=False)
+
+
+def _graph(source: Source, listing: Listing, *, merge: bool) -> nx.Graph[Any]:
+    import networkx as nx
+
+    edges = [tuple(dict.fromkeys(ends)) for ends in listing.edges.values()]
+    pairs = [(ends[0], ends[1]) for ends in edges if len(ends) == 2]
+    graph: nx.Graph[Any] = nx.Graph()
+    graph.add_nodes_from(listing.vertices)
+    graph.add_nodes_from(v for ends in edges for v in ends)
+    graph.add_edges_from(pairs)
+    if not merge and graph.number_of_edges() < len(pairs):
+        graph = nx.empty_graph(list(graph), nx.MultiGraph)
+        graph.add_edges_from(pairs)
+    sizes = Counter(map(len, edges))
+    changes = {
+        ("merged", "repeated edge"): len(pairs) - graph.number_of_edges(),
+        ("dropped", "loop"): sizes[1],
+        ("dropped", "empty edge"): sizes[0],
+    }
+    done = " and ".join(f"{verb} {counted(k, noun)}" for (verb, noun), k in changes.items() if k)
+    if edges and not pairs:
+        cause = f"no edge is left: {done}; if each line is an edge, set --delimiter or --format"
+        raise source.error(None, cause)
+    if done:
+        source.warn(None, done)
+    return graph
 
 
 def _at_least_one(source: Source, format: str | None, *, graphs: bool) -> Iterator[Listing]:
