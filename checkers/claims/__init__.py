@@ -7,42 +7,41 @@ from checkers.claims.kinds.check import Claim
 
 __all__ = ["CLAIMS"]
 
-_IDS = (
-    "hall-subgraph",
-    "cluster-extension",
-    "gadget-matching",
-    "hall-theorem",
-    "hso-exists",
-    "dense-ball",
-    "local-hall",
-    "hso",
-    "weak-splitting",
-    "randomized-hso",
-    "extraction",
-    "intercluster-paths",
-    "three-coloring",
-    "edge-coloring",
-    "degree-splitting",
-    "fast-edge-coloring",
-    "lower-bound",
-    "locality",
-)
+_SUBJECTS = {  # the folder of each claim; the three key lemmas come first
+    "hall-subgraph": "hall",
+    "cluster-extension": "coloring",
+    "gadget-matching": "hardness",
+    "hall-theorem": "hall",
+    "hso-exists": "hall",
+    "dense-ball": "hall",
+    "local-hall": "hall",
+    "hso": "orientation",
+    "weak-splitting": "orientation",
+    "randomized-hso": "orientation",
+    "extraction": "coloring",
+    "intercluster-paths": "coloring",
+    "three-coloring": "coloring",
+    "edge-coloring": "coloring",
+    "degree-splitting": "coloring",
+    "fast-edge-coloring": "coloring",
+    "lower-bound": "hardness",
+    "locality": "model",
+}
 
 
 class _Claims(Mapping[str, Claim]):
     """Each claim is ``CLAIM`` in the module of its name, imported only when it is used."""
 
     def __getitem__(self, claim_id: str) -> Claim:
-        if claim_id not in _IDS:
-            raise KeyError(claim_id)
-        claim: Claim = import_module(f"{__name__}.{claim_id.replace('-', '_')}").CLAIM
+        module = f"{__name__}.{_SUBJECTS[claim_id]}.{claim_id.replace('-', '_')}"
+        claim: Claim = import_module(module).CLAIM
         return claim
 
     def __iter__(self) -> Iterator[str]:
-        return iter(_IDS)
+        return iter(_SUBJECTS)
 
     def __len__(self) -> int:
-        return len(_IDS)
+        return len(_SUBJECTS)
 
 
 CLAIMS: Mapping[str, Claim] = _Claims()

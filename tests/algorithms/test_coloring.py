@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import verified_hall as vh
 from checkers import strategies
-from checkers.claims import cluster_extension, extraction
+from checkers.claims.coloring import cluster_extension, extraction
 from checkers.families.samples import shuffled_circulant
 from checkers.oracles import validators
 

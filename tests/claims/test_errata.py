@@ -3,7 +3,9 @@ from copy import deepcopy
 import networkx as nx
 import pytest
 
-from checkers.claims import CLAIMS, hall_subgraph, stuck_graph
+from checkers.claims import CLAIMS
+from checkers.claims.coloring import stuck_graph
+from checkers.claims.hall import hall_subgraph
 from checkers.oracles import sat, smt, validators
 from checkers.oracles.coloring import extension_oracle
 from checkers.runs import Settings, verify

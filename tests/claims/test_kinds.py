@@ -36,7 +36,7 @@ def refutation(hypothesis, goal):
 
 def implication(*hypotheses):
     stated = Implication(ints="x", hypotheses=hypotheses, conclusion="(> x 0)")
-    return validity.for_all_sizes("v", "", {"i": stated})
+    return validity.arithmetic_step("v", "", {"i": stated})
 
 
 ONE = listed("one", [{}])

@@ -41,7 +41,7 @@ class Validity(Check):
         return self.implications[shard.removeprefix(f"{self.name}.")]()
 
 
-def for_all_sizes(name: str, scope: str, implications: Mapping[str, Implication]) -> Validity:
+def arithmetic_step(name: str, scope: str, implications: Mapping[str, Implication]) -> Validity:
     def constant(implication: Implication) -> Callable[[], Implication]:
         return lambda: implication
 

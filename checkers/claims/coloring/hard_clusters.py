@@ -4,11 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from itertools import product
 
-from checkers.claims import stuck_graph
+from checkers.claims.coloring import stuck_graph
 from checkers.claims.kinds.check import Json
 from checkers.claims.kinds.refutation import Obligation, Refutation
+from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require
-from checkers.claims.scopes import parameters
 from checkers.oracles import closure
 from checkers.oracles.cnf import Formula
 from checkers.oracles.hard_clusters import (

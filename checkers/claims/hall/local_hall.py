@@ -6,8 +6,8 @@ from functools import partial
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.scopes import all_hypergraphs, parameters, refused, sampled, with_surplus
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require, valid
-from checkers.claims.scopes import all_hypergraphs, parameters, refused, sampled, with_surplus
 from checkers.families.family import listed
 from checkers.families.hypergraphs import hypergraphs
 from checkers.families.records import to_json

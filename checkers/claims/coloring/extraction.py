@@ -7,8 +7,8 @@ import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
+from checkers.claims.kinds.scopes import all_graphs
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
-from checkers.claims.scopes import all_graphs
 from checkers.oracles import validators
 from checkers.oracles.all_extractions import failing_extraction, no_surplus
 from verified_hall import extract_three_graph, reduce_degree

@@ -1,8 +1,8 @@
 """Hall's Theorem, and our matcher."""
 
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.scopes import small_hypergraphs
 from checkers.claims.kinds.sweep import require, valid
-from checkers.claims.scopes import small_hypergraphs
 from checkers.oracles import validators
 from checkers.oracles.brute_force import is_hall
 from checkers.oracles.hall import has_saturating_matching

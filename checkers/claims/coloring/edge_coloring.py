@@ -6,9 +6,9 @@ from functools import partial
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import require, valid
-from checkers.claims.kinds.validity import for_all_sizes
-from checkers.claims.scopes import all_graphs, sampled
+from checkers.claims.kinds.validity import arithmetic_step
 from checkers.oracles import validators
 from checkers.oracles.arithmetic import COLOR_COUNT
 from verified_hall import edge_coloring
@@ -32,7 +32,7 @@ def checks(settings: Settings) -> list[Check]:
         sampled(
             f"regular graphs with {n:,} vertices, Δ = 1..9", larger, judge=judge, cost=n / 2000
         ),
-        for_all_sizes("count", "the number of colors, for even and for odd Δ", COLOR_COUNT),
+        arithmetic_step("count", "the number of colors, for even and for odd Δ", COLOR_COUNT),
     ]
 
 

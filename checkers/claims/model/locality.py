@@ -8,10 +8,10 @@ from random import Random
 
 import networkx as nx
 
-from checkers.claims import audits
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.scopes import sampled
 from checkers.claims.kinds.sweep import Refuted, require
-from checkers.claims.scopes import sampled
+from checkers.claims.model import audits
 from checkers.oracles.hall import balls
 from verified_hall import Hypergraph, Run, Violator, saturate
 from verified_hall.local import Network, maximal_matching, view

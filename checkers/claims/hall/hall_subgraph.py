@@ -6,9 +6,9 @@ from typing import Any
 
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
+from checkers.claims.kinds.scopes import all_hypergraphs
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
-from checkers.claims.kinds.validity import for_all_sizes
-from checkers.claims.scopes import all_hypergraphs
+from checkers.claims.kinds.validity import arithmetic_step
 from checkers.families.records import hypergraph_of, to_json
 from checkers.oracles import validators
 from checkers.oracles.all_hypergraphs import SORTED, cube, decode, no_hall_subgraph, uncovered
@@ -109,7 +109,7 @@ def checks(settings: Settings) -> list[Check]:
             cases=["admitted", "excluded"],
             cost=1e-3,
         ),
-        for_all_sizes("surplus", "peeling a violator keeps the surplus and a vertex", PEELING),
+        arithmetic_step("surplus", "peeling a violator keeps the surplus and a vertex", PEELING),
     ]
 
 

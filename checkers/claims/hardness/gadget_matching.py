@@ -8,7 +8,7 @@ import networkx as nx
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import Refuted, Sweep, require, valid
-from checkers.claims.kinds.validity import Validity, for_all_sizes
+from checkers.claims.kinds.validity import Validity, arithmetic_step
 from checkers.families.family import listed
 from checkers.oracles import validators
 from checkers.oracles.arithmetic import GADGET_COUNTING
@@ -134,7 +134,9 @@ def checks(settings: Settings) -> list[Check]:
             all_sizes=True,
             obligations=[Obligation(f"{d}", partial(block_step, d)) for d in range(2, top + 1)],
         ),
-        for_all_sizes("counting", "every δ and chain length, by counting a block", GADGET_COUNTING),
+        arithmetic_step(
+            "counting", "every δ and chain length, by counting a block", GADGET_COUNTING
+        ),
     ]
 
 

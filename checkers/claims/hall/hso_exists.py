@@ -2,12 +2,12 @@
 
 from functools import partial
 
-from checkers.claims.hall_subgraph import read
+from checkers.claims.hall.hall_subgraph import read
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
+from checkers.claims.kinds.scopes import small_hypergraphs
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
-from checkers.claims.kinds.validity import for_all_sizes
-from checkers.claims.scopes import small_hypergraphs
+from checkers.claims.kinds.validity import arithmetic_step
 from checkers.families.records import hypergraph_of
 from checkers.oracles import validators
 from checkers.oracles.all_hypergraphs import no_hso
@@ -54,7 +54,7 @@ def checks(settings: Settings) -> list[Check]:
             confirm=confirm,
             reason="there is no HSO",
         ),
-        for_all_sizes("counting", "double counting rules out a violator", DOUBLE_COUNTING),
+        arithmetic_step("counting", "double counting rules out a violator", DOUBLE_COUNTING),
     ]
 
 

@@ -6,8 +6,8 @@ from itertools import product
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require
-from checkers.claims.scopes import parameters
 from checkers.families.records import to_json
 from checkers.oracles import validators
 from verified_hall import Gadget, defeat

@@ -1,8 +1,8 @@
 """Weak splitting."""
 
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.scopes import all_hypergraphs, refused, sampled, shapes
 from checkers.claims.kinds.sweep import valid
-from checkers.claims.scopes import all_hypergraphs, refused, sampled, shapes
 from checkers.oracles import validators
 from verified_hall import Hypergraph, weak_splitting
 

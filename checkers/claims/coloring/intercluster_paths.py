@@ -7,8 +7,8 @@ import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
+from checkers.claims.kinds.scopes import all_three_graphs, sampled
 from checkers.claims.kinds.sweep import require, valid
-from checkers.claims.scopes import all_three_graphs, sampled
 from checkers.families.samples import random_three_graph
 from checkers.oracles.clusterings import clustering, long_intercluster_path, short_paths
 from verified_hall.coloring.clustering import POWER, assign_centers

@@ -7,9 +7,9 @@ from functools import partial
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import valid
-from checkers.claims.kinds.validity import for_all_sizes
-from checkers.claims.scopes import all_graphs, sampled
+from checkers.claims.kinds.validity import arithmetic_step
 from checkers.oracles import validators
 from checkers.oracles.arithmetic import DISCREPANCY
 from verified_hall import degree_splitting
@@ -54,7 +54,7 @@ def checks(settings: Settings) -> list[Check]:
             cases=CASES,
             cost=n / 400,
         ),
-        for_all_sizes(
+        arithmetic_step(
             "discrepancy", "what breaks and odd cycles add to the discrepancy", DISCREPANCY
         ),
     ]

@@ -8,10 +8,10 @@ from random import Random
 
 import networkx as nx
 
-from checkers.claims import hard_clusters
+from checkers.claims.coloring import hard_clusters
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.scopes import sampled
 from checkers.claims.kinds.sweep import Sweep, require, valid
-from checkers.claims.scopes import sampled
 from checkers.families.clusters import clusters
 from checkers.families.records import to_graph
 from checkers.families.samples import hard_cluster

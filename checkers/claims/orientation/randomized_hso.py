@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 
-from checkers.claims import shattering_odds
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.scopes import all_hypergraphs, parameters, refused, sampled
 from checkers.claims.kinds.sweep import Sweep, require, valid
-from checkers.claims.scopes import all_hypergraphs, parameters, refused, sampled
+from checkers.claims.orientation import shattering_odds
 from checkers.families.samples import random_regular_hypergraph
 from checkers.oracles import validators
 from verified_hall import Hypergraph, Run, randomized_hso, randomized_matching

@@ -6,9 +6,9 @@ from functools import partial
 from math import floor
 
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.scopes import parameters, sampled
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require, valid
-from checkers.claims.kinds.validity import for_all_sizes
-from checkers.claims.scopes import parameters, sampled
+from checkers.claims.kinds.validity import arithmetic_step
 from checkers.families.samples import shuffled_circulant
 from checkers.oracles import validators
 from checkers.oracles.arithmetic import HALVING
@@ -82,7 +82,7 @@ def checks(settings: Settings) -> list[Check]:
             cases=CASES,
             cost=2e-4,
         ),
-        for_all_sizes("recurrence", "the degree recurrence and the number of colors", HALVING),
+        arithmetic_step("recurrence", "the degree recurrence and the number of colors", HALVING),
     ]
 
 

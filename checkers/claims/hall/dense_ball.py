@@ -3,9 +3,9 @@
 from fractions import Fraction
 
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.scopes import all_hypergraphs, refused, with_surplus
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
-from checkers.claims.kinds.validity import for_all_sizes
-from checkers.claims.scopes import all_hypergraphs, refused, with_surplus
+from checkers.claims.kinds.validity import arithmetic_step
 from checkers.oracles import validators
 from checkers.oracles.arithmetic import BALL_GROWING
 from checkers.oracles.brute_force import floor_log, in_dense_subgraph, proven_radius
@@ -51,7 +51,7 @@ def checks(settings: Settings) -> list[Check]:
     return [
         *[printed] * settings.as_published,
         *with_surplus(settings, judge, CASES),
-        for_all_sizes("counting", "the edge count and the growth of the ball", BALL_GROWING),
+        arithmetic_step("counting", "the edge count and the growth of the ball", BALL_GROWING),
     ]
 
 

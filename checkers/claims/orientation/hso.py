@@ -5,8 +5,8 @@ from typing import Any
 import networkx as nx
 
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.scopes import all_graphs, refused, with_surplus
 from checkers.claims.kinds.sweep import require, valid
-from checkers.claims.scopes import all_graphs, refused, with_surplus
 from checkers.oracles import validators
 from checkers.oracles.brute_force import proven_radius
 from checkers.oracles.hall import balls, has_saturating_matching

@@ -5,11 +5,11 @@ from functools import partial
 
 import networkx as nx
 
-from checkers.claims import hard_clusters, stuck_graph
-from checkers.claims.cluster_extension import PRINTED_POWER
+from checkers.claims.coloring import hard_clusters, stuck_graph
+from checkers.claims.coloring.cluster_extension import PRINTED_POWER
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.scopes import all_three_graphs, sampled
 from checkers.claims.kinds.sweep import Refuted, require, valid
-from checkers.claims.scopes import all_three_graphs, sampled
 from checkers.families.records import clustering_record, to_graph, to_json
 from checkers.families.samples import random_three_graph, subdivided_cubic_graph
 from checkers.oracles import validators

@@ -1,0 +1,1 @@
+"""The linear lower bound for δ = r, and its gadget."""

@@ -1,0 +1,1 @@
+"""The algorithms for hypergraph sinkless orientation (HSO) and weak splitting."""
