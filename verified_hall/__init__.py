@@ -1,6 +1,6 @@
 """The algorithms of "On the Locality of Hall's Theorem" (SODA 2025)."""
 
-from verified_hall.balls import dense_ball, hall_radius
+from verified_hall.balls import dense_ball, hall_radius, sharp_hall_radius
 from verified_hall.coloring.edge_coloring import edge_coloring
 from verified_hall.coloring.extraction import extract_three_graph, reduce_degree
 from verified_hall.coloring.fast_edge_coloring import fast_edge_coloring
@@ -51,6 +51,7 @@ __all__ = [
     "reduce_degree",
     "saturate",
     "saturating_matching",
+    "sharp_hall_radius",
     "sinkless_orientation",
     "three_coloring",
     "weak_splitting",

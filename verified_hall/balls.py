@@ -28,6 +28,23 @@ def hall_radius(n: int, delta: int, rank: int) -> int:
     return radius
 
 
+def sharp_hall_radius(n: int, delta: int, rank: int) -> int:
+    """Return R* ≤ R, within which every vertex lies in a Hall graph: the least h ≥ 1 with N_h ≥ n.
+
+    While no ball is dense, the one of radius x has at least N_x vertices, where N_0 = 1 and
+    N_{x+1} = max(δ + 1, ⌈((δ-1)·N_x + r) / (r-1)⌉). For r ≤ 1 the radius is 1.
+
+    >>> sharp_hall_radius(1596, 4, 3), hall_radius(1596, 4, 3)
+    (15, 19)
+    """
+    if delta <= rank:
+        raise HypothesisError(f"δ > r is required, but δ = {delta} and r = {rank}")
+    radius, size = 0, 1
+    while rank > 1 and size < n:
+        radius, size = radius + 1, max(delta + 1, -(-((delta - 1) * size + rank) // (rank - 1)))
+    return max(1, radius)
+
+
 def layers(graph: Hypergraph, sources: Iterable[Vertex]) -> Iterator[list[Vertex]]:
     """Yield the vertices at distance 0, 1, 2, ... from ``sources``, while there are any."""
     incident, members = graph.incident, graph.members

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from typing import TYPE_CHECKING, Any
 
+from verified_hall.coloring.boundary import THRESHOLD
+from verified_hall.coloring.clustering import POWER
 from verified_hall.coloring.extraction import Remainder
 from verified_hall.coloring.three_coloring import color_three_graph
 from verified_hall.local.ids import Ids
@@ -31,13 +33,20 @@ def edge_coloring(graph: nx.Graph[Any], *, ids: Ids | None = None) -> Run[nx.Gra
     return Run(with_colors(graph, network, colors), network.rounds, cases)
 
 
-def color_edges(network: Network, delta: int, cases: Counter[str]) -> dict[Link, int]:
+def color_edges(
+    network: Network,
+    delta: int,
+    cases: Counter[str],
+    power: int = POWER,
+    threshold: int = THRESHOLD,
+) -> dict[Link, int]:
     """Spend three fresh colors on each (3)-graph, which lowers the degree bound by two."""
     rest, used = Remainder(network, cases), 0
     color: dict[Link, int] = {}
     while delta >= 3:
         three_graph = network.spanned_by(rest.extract_three_graph(delta))
-        color.update((e, used + c) for e, c in color_three_graph(three_graph, cases).items())
+        colors = color_three_graph(three_graph, cases, power, threshold)
+        color.update((e, used + c) for e, c in colors.items())
         cases["extracted (3)-graph"] += 1
         delta, used = delta - 2, used + 3
     if delta == 2:

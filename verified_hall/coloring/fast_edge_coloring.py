@@ -8,6 +8,8 @@ from dataclasses import replace
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
+from verified_hall.coloring.boundary import THRESHOLD
+from verified_hall.coloring.clustering import POWER
 from verified_hall.coloring.edge_coloring import color_edges
 from verified_hall.errors import unit_fraction
 from verified_hall.local.ids import Ids
@@ -43,8 +45,20 @@ def fast_edge_coloring(
 ) -> Run[nx.Graph[Any]]:
     """Return a copy whose edges are properly colored with at most (3/2 + ε)Δ colors, 0 < ε ≤ 1."""
     network, cases = Network.of(graph, ids), Counter[str]()
+    colors = split_and_color(network, unit_fraction(epsilon, "ε"), cases)
+    return Run(with_colors(graph, network, colors), network.rounds, cases)
+
+
+def split_and_color(
+    network: Network,
+    epsilon: Fraction,
+    cases: Counter[str],
+    power: int = POWER,
+    threshold: int = THRESHOLD,
+) -> dict[Link, int]:
+    """Split the edges into 2^h parts of small degree, and give each part a palette of its own."""
     delta = max(map(len, network.neighbors.values()), default=0)
-    h, b, part_degree = schedule(delta, unit_fraction(epsilon, "ε"))
+    h, b, part_degree = schedule(delta, epsilon)
     cases[CASES[min(h, 2)]] += 1
 
     def side_by_side(parts: list[list[Link]]) -> list[Network]:
@@ -59,7 +73,7 @@ def fast_edge_coloring(
     colors = {
         e: index * palette + c
         for index, part in enumerate(parts)
-        for e, c in color_edges(part, part_degree, cases).items()
+        for e, c in color_edges(part, part_degree, cases, power, threshold).items()
     }
     network.rounds.charge_parallel(part.rounds for part in parts)
-    return Run(with_colors(graph, network, colors), network.rounds, cases)
+    return colors

@@ -6,10 +6,17 @@ contains it. An edge of H(u) has all its members in H(u), so no two vertices tak
 """
 
 from collections.abc import Mapping
+from numbers import Integral
 from typing import Any
 
 from verified_hall.arguments import require_hypergraph
-from verified_hall.balls import ball, hall_radius, require_surplus, require_vertex
+from verified_hall.balls import (
+    ball,
+    hall_radius,
+    require_surplus,
+    require_vertex,
+    sharp_hall_radius,
+)
 from verified_hall.errors import HypothesisError
 from verified_hall.hall import peel
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
@@ -21,36 +28,60 @@ PHASE = "Hall graphs"
 
 
 def hso(
-    graph: Hypergraph, *, ids: Ids | None = None, excuse: bool = False
+    graph: Hypergraph, *, ids: Ids | None = None, excuse: bool = False, radius: int | None = None
 ) -> Run[dict[Edge, Vertex]]:
     """Return the tail of every edge, such that each vertex is a tail. Needs δ > r.
 
     With ``excuse``, any hypergraph will do, and vertices of degree at most r may be sinks.
+    ``radius`` replaces ``hall_radius``, as in ``saturating_matching``.
 
     >>> hso(Hypergraph(["ab", "ab", "ab"])).output
     {1: 'a', 2: 'b', 3: 'a'}
     """
     require_hypergraph(graph)
     if not excuse:
-        run = saturating_matching(graph, ids=ids)
+        run = saturating_matching(graph, ids=ids, radius=radius)
         return Run(orient(graph, run.output), run.rounds)
     # The radius may rest only on what all nodes know: n and r, not who else is excused.
     rank = graph.rank
     needy = graph.trimmed(v for v, edges in graph.incident.items() if len(edges) > rank)
-    radius = hall_radius(len(graph.vertices), rank + 1, rank)
-    matching, rounds = hall_matching(needy, radius, identify(graph.vertices, ids))
+    if radius is None:
+        radius = hall_radius(len(graph.vertices), rank + 1, rank)
+    matching, rounds = _match_all(needy, radius, identify(graph.vertices, ids))
     return Run(orient(graph, matching), Rounds({"excusing": 1, PHASE: rounds}))
 
 
-def saturating_matching(graph: Hypergraph, *, ids: Ids | None = None) -> Run[Matching]:
-    """Give every vertex an edge of its own. Needs δ > r."""
+def saturating_matching(
+    graph: Hypergraph, *, ids: Ids | None = None, radius: int | None = None
+) -> Run[Matching]:
+    """Give every vertex an edge of its own. Needs δ > r.
+
+    ``radius`` replaces ``hall_radius``. ``sharp_hall_radius`` always suffices; a radius that
+    leaves a vertex without an edge raises HypothesisError.
+    """
     require_hypergraph(graph)
     require_surplus(graph)
     if not graph.vertices:
         return Run({}, Rounds())
-    radius = hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
-    matching, rounds = hall_matching(graph, radius, identify(graph.vertices, ids))
+    if radius is None:
+        radius = hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
+    matching, rounds = _match_all(graph, radius, identify(graph.vertices, ids))
     return Run({v: matching[v] for v in graph.vertices}, Rounds({PHASE: rounds}))
+
+
+def _match_all(graph: Hypergraph, radius: int, ids: Ids) -> tuple[Matching, int]:
+    """``hall_matching``, refusing a radius that leaves a vertex without an edge."""
+    if not isinstance(radius, Integral) or radius < 0:
+        raise HypothesisError(f"the radius must be a non-negative integer, not {radius!r}")
+    matching, rounds = hall_matching(graph, int(radius), ids)
+    for v in graph.vertices:
+        if v not in matching:
+            enough = sharp_hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
+            raise HypothesisError(
+                f"radius {radius} is too small: vertex {v!r} lies in no Hall graph of that "
+                f"radius; radius {enough} is enough"
+            )
+    return matching, rounds
 
 
 def hso_at(view: Hypergraph, v: Vertex, radius: int, ids: Ids) -> Edge:
