@@ -1,9 +1,12 @@
 """The claims: one statement of the paper each, and the only place where algorithm meets oracle."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import partial
 from importlib import import_module
 
 from checkers.claims.kinds.check import Claim
+from checkers.claims.superseded import superseded
 
 __all__ = ["CLAIMS"]
 
@@ -35,7 +38,7 @@ class _Claims(Mapping[str, Claim]):
     def __getitem__(self, claim_id: str) -> Claim:
         module = f"{__name__}.{_SUBJECTS[claim_id]}.{claim_id.replace('-', '_')}"
         claim: Claim = import_module(module).CLAIM
-        return claim
+        return replace(claim, superseded=partial(superseded, claim_id))
 
     def __iter__(self) -> Iterator[str]:
         return iter(_SUBJECTS)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 from math import comb, factorial, gcd, prod
 
@@ -64,12 +65,18 @@ def _matrices(width: int, height: int, ones: int) -> int:
     """
     total = 0
     for cycles, permutations in _cycle_types(width):
-        f = [_fixed_rows(cycles, j, ones) for j in range(height + 1)]
-        a = [1]
-        for k in range(1, height + 1):
+        f, a = _series(cycles, ones)
+        for k in range(len(a), height + 1):
+            f.append(_fixed_rows(cycles, k, ones))
             a.append(sum(f[j] * a[k - j] for j in range(1, k + 1)) // k)
         total += permutations * a[height]
     return total // factorial(width)
+
+
+@lru_cache(maxsize=1 << 12)
+def _series(cycles: tuple[int, ...], ones: int) -> tuple[list[int], list[int]]:
+    """Return f and a as far as they are known, so that one more row costs one more term."""
+    return [0], [1]
 
 
 def _fixed_rows(cycles: tuple[int, ...], power: int, ones: int) -> int:

@@ -9,7 +9,7 @@ from fnmatch import fnmatchcase
 from functools import cached_property
 
 from checkers import claims
-from checkers.claims.kinds.check import PROFILES, Check, Claim, Json, Settings
+from checkers.claims.kinds.check import COUNTLESS, PROFILES, Check, Claim, Json, Settings
 
 MINUTE, HOUR, DAY, YEAR = 60, 3600, 86_400, 31_557_600
 RANGES = {
@@ -93,7 +93,7 @@ class Plan:
         largest = max(self.steps, key=lambda step: step.size[1])
         instances = sum(step.size[0] for step in self.steps)
         # The estimates of the largest families are capped.
-        about = "over" if instances >= 10**100 or self.seconds == math.inf else "about"
+        about = "over" if instances >= COUNTLESS or self.seconds == math.inf else "about"
         size = f"{about} {amount(instances)} instances and " if largest.size[0] else ""
         return (
             f"This takes {size}{about} {duration(self.seconds)} on one core; "

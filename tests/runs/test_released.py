@@ -1,34 +1,20 @@
-"""Run directories of format 1 must recheck in every later release.
+"""Run directories of every released format must recheck in every later release.
 
-``recheck`` rebuilds checks, shards and formulas from today's code, so changing one of them breaks
-stored runs. Such a change needs a new format version that keeps the old plan, not new digests.
+``released/checks.json`` pins each released revision of each check. A check that changes needs a
+higher revision, and the old one moves to ``checkers/claims/superseded/``; its digest stays.
 """
 
-import hashlib
 import json
 from pathlib import Path
 
 import pytest
 
 from checkers.claims import CLAIMS
-from checkers.claims.kinds.refutation import Refutation
-from checkers.claims.kinds.validity import Validity
-from checkers.runs import Settings, recheck
+from checkers.runs import recheck
+from tests.runs.pins import digests
 
 RELEASED = Path(__file__).parent / "released"
-
-
-def digest(claim_id):
-    """Hash what recheck compares: every profile's plan, and the formulas of the quick one."""
-    parts = []
-    for profile in "quick", "standard", "deep":
-        for check in CLAIMS[claim_id].checks(Settings(profile, as_published=profile == "quick")):
-            parts += [check.name, check.method, check.scope, *(s.name for s in check.shards())]
-            if profile == "quick" and isinstance(check, Refutation):
-                parts += [obligation.build().dimacs() for obligation in check.obligations]
-            if profile == "quick" and isinstance(check, Validity):
-                parts += [build().query() for build in check.implications.values()]
-    return hashlib.sha256("\n".join(parts).encode()).hexdigest()[:16]
+PINNED = json.loads((RELEASED / "checks.json").read_text())
 
 
 def test_a_stored_run_with_every_kind_of_evidence():
@@ -36,8 +22,8 @@ def test_a_stored_run_with_every_kind_of_evidence():
     assert (found.status, found.results.verdict) == ("intact", "refuted")
 
 
-@pytest.mark.parametrize(
-    ("claim_id", "stored"), json.loads((RELEASED / "format-1.json").read_text()).items()
-)
-def test_plans_and_formulas_are_those_of_format_1(claim_id, stored):
-    assert digest(claim_id) == stored
+@pytest.mark.parametrize("claim_id", PINNED)
+def test_every_released_check_is_built_as_it_was_released(claim_id):
+    claim = CLAIMS[claim_id]
+    found = digests(lambda settings: [*claim.checks(settings), *claim.superseded(settings)])
+    assert {key: found.get(key) for key in PINNED[claim_id]} == PINNED[claim_id]

@@ -132,6 +132,7 @@ def checks(settings: Settings) -> list[Check]:
             name="block",
             scope=f"every chain length for δ = 2..{top}, with one block as the induction step",
             all_sizes=True,
+            step=True,
             obligations=[Obligation(f"{d}", partial(block_step, d)) for d in range(2, top + 1)],
         ),
         arithmetic_step(

@@ -14,6 +14,7 @@ Verdict: TypeAlias = Literal["holds", "refuted", "inconclusive"]
 Method: TypeAlias = Literal["enumeration", "sat", "smt", "fixpoint", "sampling"]
 PROFILES = ("quick", "standard", "deep")
 HORIZON = 10_000  # unfinished shards that are ever listed
+COUNTLESS = 10**32  # instances, at which an estimate may stop counting
 
 
 @dataclass(frozen=True)
@@ -67,14 +68,20 @@ class Outcome:
 
 @dataclass(kw_only=True)
 class Check(ABC):
-    """One way of testing a claim, on a stated scope. Building one is cheap and deterministic."""
+    """One way of testing a claim, on a stated scope. Building one is cheap and deterministic.
+
+    A name and a ``revision`` stand for one scope, one list of shards and one set of formulas for
+    good. The ``scope`` spells out every setting that the check applies.
+    """
 
     certified: ClassVar[bool] = False  # ``audit`` establishes the result without a solver
 
     name: str
     method: Method
     scope: str
-    all_sizes: bool = False
+    revision: int = 1
+    all_sizes: bool = False  # the scope has no bound on size
+    step: bool = False  # but it is one step of a proof, and not the statement
     cases: Sequence[str] = ()  # the proof cases to count, also when never reached
     erratum: int | None = None  # the section of proofs_notes/errata.md that it bears on
     seed: int | None = None
@@ -112,6 +119,10 @@ class Check(ABC):
     def replay(self, shard: str, counterexample: Json) -> bool:
         """Confirm a stored counterexample of a shard; by default, by finding it again."""
         return self.run(shard, certify=False).counterexample == counterexample
+
+    def relevant(self, outcome: Outcome) -> int | None:
+        """Count the instances of an outcome that meet the hypothesis."""
+        return outcome.instances
 
     def gap(self, outcomes: Mapping[str, Outcome]) -> str:
         """Say why shards that all hold still do not establish the check, if so."""
@@ -155,3 +166,4 @@ class Claim:
     result: str  # the name of the result in the paper
     statement: str
     checks: Callable[[Settings], Sequence[Check]]
+    superseded: Callable[[Settings], Sequence[Check]] = lambda settings: ()  # for stored runs

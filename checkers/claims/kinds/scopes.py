@@ -8,6 +8,7 @@ from checkers.claims.kinds.sweep import OUTSIDE, Refuted, Sweep
 from checkers.families.family import Family, listed
 from checkers.families.graphs import graphs
 from checkers.families.hypergraphs import hypergraphs
+from checkers.families.lazy import Lazy
 from checkers.families.samples import random_regular_hypergraph, thin_hypergraph
 from checkers.families.three_graphs import three_graphs
 from verified_hall import Hypergraph, HypothesisError
@@ -27,8 +28,7 @@ def all_hypergraphs(
 ) -> Sweep:
     of_rank = f" of rank ≤ {rank}" if rank else ""
     scope = f"all hypergraphs{of_rank} with ≤ {n} vertices and ≤ {m} edges{note}"
-    sizes = ((a, b) for a in range(1, n + 1) for b in range(m + 1))
-    families = [hypergraphs(a, b, nauty, max_rank=rank) for a, b in sizes]
+    families = Lazy(n * (m + 1), lambda i: hypergraphs(i // (m + 1) + 1, i % (m + 1), nauty, rank))
     return Sweep(scope=scope, families=families, cost=cost, **check)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from checkers.claims.kinds.check import Check, Json, Method, Outcome, Shard
+from checkers.claims.kinds.check import COUNTLESS, HORIZON, Check, Json, Method, Outcome, Shard
 from checkers.families.family import Family
 from checkers.families.named import miscount
 from checkers.families.records import to_json
@@ -55,7 +55,12 @@ class Sweep(Check):
                 yield Shard(self._shard_name(family, index), share, self._seconds(share))
 
     def size(self) -> tuple[int, float]:
-        instances = sum(family.estimate for family in self.families)
+        if len(self.families) > HORIZON:
+            raise OverflowError("too many sizes to list")
+        instances = 0
+        for family in reversed(self.families):
+            if (instances := instances + family.estimate) >= COUNTLESS:
+                break
         return instances, self._seconds(instances)
 
     def run(self, shard: str, certify: bool) -> Outcome:
@@ -73,6 +78,9 @@ class Sweep(Check):
                 return Outcome("refuted", seen, dict(reached), found, str(refuted))
         return Outcome("holds", seen, dict(reached))
 
+    def relevant(self, outcome: Outcome) -> int | None:
+        return outcome.instances and outcome.instances - outcome.cases.get(OUTSIDE, 0)
+
     def gap(self, outcomes: Mapping[str, Outcome]) -> str:
         relevant = 0
         for family in self.families:
@@ -80,7 +88,7 @@ class Sweep(Check):
             seen = sum(outcome.instances or 0 for outcome in done)
             if fault := miscount(family, seen):
                 return fault
-            relevant += seen - sum(outcome.cases.get(OUTSIDE, 0) for outcome in done)
+            relevant += sum(self.relevant(outcome) or 0 for outcome in done)
         return "" if relevant else "no instance in the scope meets the hypothesis"
 
     def conclude(self, outcomes: Mapping[str, Outcome]) -> Outcome:

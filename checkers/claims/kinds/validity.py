@@ -42,8 +42,10 @@ class Validity(Check):
 
 
 def arithmetic_step(name: str, scope: str, implications: Mapping[str, Implication]) -> Validity:
+    """Return the check of one step of a proof, for all values of its parameters."""
+
     def constant(implication: Implication) -> Callable[[], Implication]:
         return lambda: implication
 
     given = {key: constant(implication) for key, implication in implications.items()}
-    return Validity(name=name, scope=scope, all_sizes=True, implications=given)
+    return Validity(name=name, scope=scope, all_sizes=True, step=True, implications=given)
