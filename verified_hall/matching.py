@@ -5,6 +5,7 @@ from typing import TypeAlias
 
 from verified_hall.arguments import require_hypergraph
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
+from verified_hall.progress import tracked
 
 Matching: TypeAlias = dict[Vertex, Edge]
 
@@ -27,7 +28,7 @@ def saturate(graph: Hypergraph) -> Matching | Violator:
     require_hypergraph(graph)
     owner: dict[Edge, Vertex] = {}
     everyone = set(graph.vertices)
-    for v in graph.vertices:
+    for v in tracked("augmenting paths", graph.vertices):
         if violator := augment(graph, everyone, owner, v):
             return Violator(tuple(violator))
     return {v: e for e, v in owner.items()}

@@ -14,6 +14,7 @@ from verified_hall.local.ids import Ids
 from verified_hall.local.labels import with_colors
 from verified_hall.local.network import Link, Network, link
 from verified_hall.local.rounds import Run
+from verified_hall.progress import tracked
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -44,7 +45,7 @@ def color_three_graph(
 ) -> dict[Link, int]:
     clusters = clusters_of(network, assign_centers(network, power))
     color = color_boundary(network, clusters, power, threshold, cases)
-    for cluster in clusters:
+    for cluster in tracked("extension", clusters):
         inner, case = extend(cluster, {e: color[link(*e)] for e in cluster.boundary})
         color |= inner
         cases[case] += 1

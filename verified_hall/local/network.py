@@ -12,6 +12,7 @@ from verified_hall.errors import HypothesisError
 from verified_hall.local.ids import Ids, identify
 from verified_hall.local.rounds import Rounds
 from verified_hall.memory import collector_paused
+from verified_hall.progress import report, tracked
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -118,7 +119,7 @@ class Network:
     def power(self, k: int, phase: str) -> Network:
         """Return G^k. Its nodes need k - 1 rounds to learn their neighbors."""
         within = {}
-        for v in self.neighbors:
+        for v in tracked(phase, self.neighbors):
             seen, layer = {v}, {v}
             for _ in range(k):
                 if not (layer := {w for u in layer for w in self.neighbors[u] if w not in seen}):
@@ -153,6 +154,7 @@ class Network:
         inboxes: dict[int, Any] = dict.fromkeys(running)  # None starts a generator
         now = 0
         while True:
+            report(phase, len(outputs), len(self.neighbors))
             sent: defaultdict[int, Mail] = defaultdict(dict)
             for v, inbox in inboxes.items():
                 if v not in running:

@@ -23,6 +23,7 @@ from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 from verified_hall.local.ids import Ids, identify
 from verified_hall.local.rounds import Rounds, Run
 from verified_hall.matching import Matching, orient
+from verified_hall.progress import report
 
 PHASE = "Hall graphs"
 
@@ -117,6 +118,7 @@ def hall_matching(
             break
         if u not in useful:
             continue
+        report(PHASE, len(matching), len(graph.vertices))
         vertices, depth = ball(graph, [u], radius)
         deepest = max(deepest, depth)
         if depth < radius:

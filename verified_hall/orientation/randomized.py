@@ -16,6 +16,7 @@ from verified_hall.local.ids import Ids, identify
 from verified_hall.local.rounds import Rounds, Run
 from verified_hall.matching import Matching, orient
 from verified_hall.orientation.deterministic import hall_matching
+from verified_hall.progress import tracked
 
 # coins((edge,), sides) and coins((edge, vertex), sides) lie in range(sides).
 Coins: TypeAlias = Callable[[tuple[Any, ...], int], int]
@@ -104,7 +105,7 @@ def pre_shatter(graph: Hypergraph, coins: Coins) -> tuple[dict[Edge, Vertex], di
     half of its edges inactive, and every good vertex is a tail.
     """
     tails = {}
-    for e, ends in graph.members.items():
+    for e, ends in tracked("pre-shattering", graph.members.items()):
         if (choice := coins((e,), 4 * len(ends))) < len(ends):
             tails[e] = ends[choice]
     bad = {}
