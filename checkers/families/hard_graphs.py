@@ -1,0 +1,75 @@
+"""Graphs on which the coloring algorithms need all that they do.
+
+The vertices are meant as their own ids: pass ``ids={v: v for v in graph}``.
+"""
+
+from collections.abc import Iterator
+from itertools import count, product
+
+import networkx as nx
+
+__all__ = ["biclique_of_hard_balls", "necklace_of_hard_balls", "thin_biregular_graph"]
+
+_MODULUS = 223  # in G^10, Linial's reduction lets the ids with the lowest remainders join first
+
+
+def biclique_of_hard_balls() -> "nx.Graph[int]":
+    """Return 24 hard balls, joined as K_{12,12} by the 12 edges that leave each.
+
+    Every cluster is a hard tree, and competes with another for each of its boundary edges.
+
+    >>> len(biclique_of_hard_balls())
+    744
+    """
+    graph, rims = _hard_balls(24)
+    graph.add_edges_from((rims[i][j], rims[12 + j][i]) for i, j in product(range(12), repeat=2))
+    return graph
+
+
+def necklace_of_hard_balls(balls: int) -> "nx.Graph[int]":
+    """Return a ring of 3 to 100 hard balls, each joined to the next by 6 edges.
+
+    The graph of the clusters is long, so the sinkless orientation uses all of its radius.
+    """
+    graph, rims = _hard_balls(balls)
+    graph.add_edges_from(
+        (rims[i - 1][j], rims[i][6 + (j + 1) % 6]) for i, j in product(range(balls), range(6))
+    )
+    return graph
+
+
+def _hard_balls(balls: int) -> tuple["nx.Graph[int]", list[list[int]]]:
+    """Return trees of depth 5 whose degrees alternate 3, 2, 3, ..., and the 12 leaves of each.
+
+    The roots are 0, 1, 2, ..., and algorithm 𝒜 takes them as its centers in G^10.
+    """
+    graph: nx.Graph[int] = nx.empty_graph(balls)
+    fresh: Iterator[int] = (v for v in count() if v % _MODULUS >= balls)
+    rims = []
+    for root in range(balls):
+        layer = [root]
+        for branches in 3, 1, 2, 1, 2:
+            edges = [(v, next(fresh)) for v in layer for _ in range(branches)]
+            graph.add_edges_from(edges)
+            layer = [child for _, child in edges]
+        rims.append(layer)
+    return graph, rims
+
+
+def thin_biregular_graph(delta: int, length: int) -> "nx.Graph[int]":
+    """Return a bipartite ring of ``length`` ≥ 2 segments with degrees Δ and Δ - 1, for Δ ≥ 3.
+
+    A segment is K_{Δ-1,Δ} with one edge led to the next segment instead. The vertices of degree Δ
+    come first. They are independent, so ReduceDegree must saturate them all with the least
+    surplus there is, in a graph whose diameter grows linearly.
+
+    >>> graph = thin_biregular_graph(5, 20)
+    >>> len(graph), sorted({d for _, d in graph.degree}), nx.diameter(graph)
+    (180, [4, 5], 40)
+    """
+    top = (delta - 1) * length
+    graph: nx.Graph[int] = nx.empty_graph(top + delta * length)
+    for segment, i, j in product(range(length), range(delta - 1), range(delta)):
+        reached = (segment + (i == j == 0)) % length
+        graph.add_edge(segment * (delta - 1) + i, top + reached * delta + j)
+    return graph
