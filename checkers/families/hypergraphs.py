@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from checkers.families.counts import hypergraph_count, hypergraph_estimate
 from checkers.families.family import Family, listed
 from checkers.families.matrices import CanonicalChildren
-from checkers.families.nauty import MAX_VERTICES, generate
+from checkers.families.nauty import MAX_FIRST_SIDE, MAX_VERTICES, generate
 from checkers.families.tree import Node, leaves, require_sizes, shard_count
 from verified_hall.hypergraph import Hypergraph
 
@@ -45,29 +45,32 @@ def hypergraphs(
 def _shard(
     n: int, m: int, rank: int | None, nauty: bool, shards: int, index: int
 ) -> Iterator[Hypergraph]:
-    """Generate incidence matrices whose columns are the smaller side, unless ranks are bounded."""
-    rows_are_edges = n <= m or rank is not None
+    """Generate incidence matrices whose columns are the smaller side.
+
+    Under a bound on the rank they are the vertices, unless those are too many for genbg.
+    """
+    rows_are_edges = n <= m or (rank is not None and not (nauty and n > MAX_FIRST_SIDE))
     width, height = (n, m) if rows_are_edges else (m, n)
-    most = rank or width
+    most = rank or n
     matrices: Iterable[Node]
     if not m:
         matrices = [()]
     elif nauty:
-        degrees = ["-d0:1" if rows_are_edges else "-d1:0", f"-D{height}:{most}"]
+        degrees = ["-d0:1", f"-D{m}:{most}"] if rows_are_edges else ["-d1:0", f"-D{most}:{m}"]
         arguments = [*degrees, str(width), str(height), f"{index}/{shards}"]
         matrices = generate("genbg", arguments, n + m, skip=width)
     else:
-        children = CanonicalChildren(width, range(int(rows_are_edges), most + 1))
+        children = CanonicalChildren(width, range(int(rows_are_edges), min(most, width) + 1))
         matrices = leaves(children, height, index, shards)
     if not rows_are_edges:
         matrices = filter(all, _transposed(matrices, width, height))
     vertices = tuple(range(n))
     for edges in matrices:
-        yield Hypergraph(map(_members, edges), vertices)
+        yield Hypergraph(map(members_of, edges), vertices)
 
 
 def _transposed(matrices: Iterable[Node], width: int, height: int) -> Iterator[Node]:
-    spread = lru_cache(1 << 12)(lambda row: sum(1 << (i * height) for i in _members(row)))
+    spread = lru_cache(1 << 12)(lambda row: sum(1 << (i * height) for i in members_of(row)))
     starts, column = [i * height for i in range(width)], (1 << height) - 1
     for rows in matrices:
         columns = 0
@@ -77,5 +80,5 @@ def _transposed(matrices: Iterable[Node], width: int, height: int) -> Iterator[N
 
 
 @lru_cache(maxsize=1 << 12)
-def _members(mask: int) -> tuple[int, ...]:
+def members_of(mask: int) -> tuple[int, ...]:
     return tuple(i for i in range(mask.bit_length()) if mask >> i & 1)

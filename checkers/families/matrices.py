@@ -14,6 +14,7 @@ from itertools import accumulate, permutations
 from operator import and_, or_
 
 from checkers.families.family import GeneratorError
+from checkers.families.nauty import MAX_FIRST_SIDE, MAX_VERTICES
 from checkers.families.tree import Node
 
 MAX_WIDTH = 8  # the table for 9 columns would take gigabytes, and 9 x 9 has 10^13 matrices
@@ -71,8 +72,9 @@ def _below(width: int) -> list[list[int]]:
     """Return the table whose entry [x][t] holds the permutations that send row x below t."""
     if width > MAX_WIDTH:
         raise GeneratorError(
-            f"the built-in generator needs at most {MAX_WIDTH} vertices or at most {MAX_WIDTH} "
-            "edges; nauty's genbg goes up to 32 vertices and edges together"
+            f"the built-in generator needs at most {MAX_WIDTH} vertices or, without a bound on "
+            f"the rank, at most {MAX_WIDTH} edges; nauty's genbg goes up to {MAX_VERTICES} "
+            f"vertices and edges together, at most {MAX_FIRST_SIDE} of them on its first side"
         )
     columns, masks = range(width), range(1 << width)
     sends = [[0] * width for _ in columns]

@@ -13,6 +13,7 @@ from checkers.families.tree import Node
 
 GENERATORS = ("auto", "nauty", "built-in")
 MAX_VERTICES = 32  # of a graph, in the standard builds of geng and genbg
+MAX_FIRST_SIDE = 24  # of the vertices of a bipartite graph, in genbg
 
 # graph6 is base 64 in another alphabet.
 _BASE64 = bytes.maketrans(
