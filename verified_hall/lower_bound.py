@@ -37,6 +37,7 @@ class Gadget:
 
     @staticmethod
     def chain_of(node: str) -> int:
+        """Return the chain that a node's name states, for callers who hold only the name."""
         return int(node[1 : node.index(".")])
 
 
@@ -61,9 +62,7 @@ def chains(delta: int, blocks: int) -> Gadget:
     for chain in range(1, delta + 1):
         previous = Gadget.a
         for block in range(1, blocks + 1):
-            edges, vertices = (
-                [f"{side}{chain}.{block}.{i}" for i in range(delta)] for side in "ev"
-            )
+            edges, vertices = _block(delta, chain, block)
             graph.add_nodes_from(edges, side="edge")
             graph.add_nodes_from(vertices, side="vertex")
             graph.add_edges_from(product(vertices, edges))
@@ -72,6 +71,18 @@ def chains(delta: int, blocks: int) -> Gadget:
             previous = vertices[0]
         graph.add_edge(previous, Gadget.b)
     return Gadget(delta, blocks, graph)
+
+
+def _block(delta: int, chain: int, block: int) -> tuple[list[str], list[str]]:
+    """Name the hyperedges and the vertices of a block."""
+    edges, vertices = ([f"{side}{chain}.{block}.{i}" for i in range(delta)] for side in "ev")
+    return edges, vertices
+
+
+def _chain(made: Gadget, chain: int) -> list[str]:
+    """Return the nodes of a chain. Nodes at the same place in two chains are twins."""
+    blocks = (_block(made.delta, chain, block) for block in range(1, made.blocks + 1))
+    return [node for edges, vertices in blocks for node in edges + vertices]
 
 
 @dataclass(frozen=True)
@@ -105,11 +116,13 @@ def defeat(algorithm: Callable[[View], int], rounds: int, delta: int) -> Defeat:
         return next((u for u in graph[v] if ids[u] == answer), None)
 
     of_a, of_b = partner(made.a), partner(made.b)
-    if of_a and of_b and (chain := made.chain_of(of_a)) == made.chain_of(of_b):
-        for v in nx.single_source_shortest_path_length(graph, made.a, rounds + 1):
-            if v != made.a and made.chain_of(v) == chain:
-                twin = f"{v[0]}{chain % delta + 1}{v[v.index('.') :]}"
-                ids[v], ids[twin] = ids[twin], ids[v]
+    seen_by_a = nx.single_source_shortest_path_length(graph, made.a, rounds + 1)
+    for number in range(1, delta + 1):
+        chain = _chain(made, number)
+        if of_a in chain and of_b in chain:
+            for v, twin in zip(chain, _chain(made, number % delta + 1), strict=True):
+                if v in seen_by_a:
+                    ids[v], ids[twin] = ids[twin], ids[v]
     for v in graph:
         if (u := partner(v)) is None or partner(u) != v:
             return Defeat(made, ids, v)

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
+from enum import Enum
 
 from verified_hall.balls import hall_radius
 from verified_hall.coloring.cluster import Cluster
@@ -11,7 +12,24 @@ from verified_hall.orientation.deterministic import hall_matching
 
 COLORS = (1, 2, 3)
 THRESHOLD = 9
-CASES = ("procedure case 1", "procedure case 2.1", "procedure case 2.2", "procedure case 3")
+
+
+class Heads(Enum):
+    """The cases of the coloring procedure: which of the three heads have degree 2."""
+
+    SEVERAL = "procedure case 1"
+    FIRST_OR_SECOND = "procedure case 2.1"
+    THIRD = "procedure case 2.2"
+    NONE = "procedure case 3"
+
+    @classmethod
+    def of(cls, head_degrees: Sequence[int]) -> "Heads":
+        if head_degrees.count(2) == 1:
+            return cls.THIRD if head_degrees[2] == 2 else cls.FIRST_OR_SECOND
+        return cls.SEVERAL if 2 in head_degrees else cls.NONE
+
+
+CASES = tuple(case.value for case in Heads)
 
 
 def choose_edges(
@@ -40,9 +58,7 @@ def choose_edges(
 
 
 def procedure_case(head_degrees: Sequence[int]) -> str:
-    if head_degrees.count(2) == 1:
-        return CASES[2] if head_degrees[2] == 2 else CASES[1]
-    return CASES[0] if 2 in head_degrees else CASES[3]
+    return Heads.of(head_degrees).value
 
 
 def chosen_color(
@@ -53,13 +69,13 @@ def chosen_color(
     It rules out the one pattern that does not extend: a color c on every boundary edge whose
     head has degree 2 and on none whose head has degree 3. A head is the end inside the cluster.
     """
-    case, turn = procedure_case(head_degrees), len(earlier)
+    case, turn = Heads.of(head_degrees), len(earlier)
     of_degree_2 = [c for c, degree in zip(earlier, head_degrees, strict=False) if degree == 2]
-    if case == "procedure case 1":
+    if case is Heads.SEVERAL:
         wanted = [c for c in available if head_degrees[turn] == 3 or c not in of_degree_2]
-    elif case == "procedure case 2.1":
+    elif case is Heads.FIRST_OR_SECOND:
         wanted = [c for c in available if turn < 2 or c in of_degree_2]
-    elif case == "procedure case 2.2" and turn == 2:
+    elif case is Heads.THIRD and turn == 2:
         wanted = [c for c in available if c in earlier]
     else:
         wanted = [c for c in available if c not in earlier]

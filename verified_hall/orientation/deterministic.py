@@ -5,7 +5,7 @@ Hall's Theorem u lies in H(u). A vertex takes its edge from the H(u) with the hi
 contains it. An edge of H(u) has all its members in H(u), so no two vertices take the same one.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from numbers import Integral
 from typing import Any
 
@@ -105,33 +105,48 @@ def hall_matching(
 ) -> tuple[Matching, int]:
     """Return what ``hso_at`` gives every vertex, and the rounds taken on the incidence graph.
 
-    Going down the ids (by default the labels), a vertex keeps the first edge that it gets, and
-    balls that can decide nothing are skipped. Gathering 2·radius hops with their edges takes
-    4·radius + 1 rounds, and telling the chosen edge one more. It ends sooner where a ball
-    exhausts its component, as the nodes then see that there is no more to learn.
+    Going down the ids (by default the labels), a vertex keeps the first edge that it gets.
+    Gathering 2·radius hops with their edges takes 4·radius + 1 rounds, and telling the chosen
+    edge one more. It ends sooner where a ball exhausts its component, as the nodes then see that
+    there is no more to learn.
     """
+    highest_first = sorted(graph.vertices, key=ids.__getitem__ if ids else None, reverse=True)
     matching: Matching = {}
-    useful = set(graph.vertices)  # includes every vertex within the radius of an undecided one
-    deepest = wasted = 0
-    for u in sorted(graph.vertices, key=ids.__getitem__ if ids else None, reverse=True):
-        if len(matching) == len(graph.vertices):
-            break
-        if u not in useful:
-            continue
-        report(PHASE, len(matching), len(graph.vertices))
-        vertices, depth = ball(graph, [u], radius)
+    deepest = 0
+    for vertices, depth in _balls_that_matter(graph, highest_first, radius, matching.keys()):
+        for v, e in _hall_graph(graph, vertices).items():
+            matching.setdefault(v, e)
         deepest = max(deepest, depth)
-        if depth < radius:
-            useful.difference_update(vertices)
-        if not all(map(matching.__contains__, vertices)):
-            for v, e in _hall_graph(graph, vertices).items():
-                matching.setdefault(v, e)
-        elif (wasted := wasted + len(vertices)) >= len(useful):
-            undecided = [v for v in useful if v not in matching]
-            useful, wasted = set(ball(graph, undecided, radius)[0]), 0
     return matching, 4 * deepest + 2 if graph.vertices else 0
 
 
 def _hall_graph(graph: Hypergraph, nearest_first: list[Vertex]) -> Matching:
     # The rim has the fewest usable edges; serving it first keeps augmenting paths short.
     return peel(graph, nearest_first[::-1])
+
+
+def _balls_that_matter(
+    graph: Hypergraph, centers: Iterable[Vertex], radius: int, decided: Collection[Vertex]
+) -> Iterator[tuple[list[Vertex], int]]:
+    """Yield the balls around ``centers``, but for those that cannot enlarge ``decided``.
+
+    This only saves time: n balls of up to n vertices would take quadratic time. A ball decides
+    nothing if all its vertices are decided, or if an earlier ball was its whole component.
+    """
+    candidates = set(graph.vertices)  # every center that can still decide a vertex, and others
+    grown_in_vain = 0
+    for u in centers:
+        if len(decided) == len(graph.vertices):
+            return
+        if u not in candidates:
+            continue
+        report(PHASE, len(decided), len(graph.vertices))
+        vertices, depth = ball(graph, [u], radius)
+        if depth < radius:
+            candidates.difference_update(vertices)
+        if not all(map(decided.__contains__, vertices)):
+            yield vertices, depth
+        elif (grown_in_vain := grown_in_vain + len(vertices)) >= len(candidates):
+            # One search from the undecided vertices costs no more than was just lost.
+            undecided = [v for v in candidates if v not in decided]
+            candidates, grown_in_vain = set(ball(graph, undecided, radius)[0]), 0
