@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, insort
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
+from itertools import islice, pairwise
 from typing import TYPE_CHECKING, Any
 
 from verified_hall.errors import HypothesisError
@@ -46,6 +48,7 @@ class Remainder:
     def __init__(self, network: Network, cases: Counter[str]) -> None:
         self.network, self.cases = network, cases
         self.neighbors = {v: set(around) for v, around in network.neighbors.items()}
+        self.in_order = {v: sorted(around) for v, around in network.neighbors.items()}
         self.of_degree: defaultdict[int, set[int]] = defaultdict(set)
         for v, around in self.neighbors.items():
             self.of_degree[len(around)].add(v)
@@ -62,18 +65,14 @@ class Remainder:
         top = self.of_degree[delta]
         among_top = {v: sorted(self.neighbors[v] & top) for v in top}
         maximal = maximal_matching(self.network.simulate(among_top))
-        self._toggle(maximal)
+        self._remove(maximal)
         missed = sorted(self.of_degree[delta])
-        below: defaultdict[int, list[int]] = defaultdict(list)
-        for v in missed:
-            for u in self.neighbors[v]:
-                below[u].append(v)
-        crossing = Hypergraph({u: tuple(below[u]) for u in sorted(below)}, missed)
+        crossing = self._crossing(missed)
         # q^(Δ-2) ≥ 2, so this is at least hall_radius(n, Δ, Δ-1), without its huge powers.
         radius = max(1, (delta - 2) * self.network.n.bit_length())
         matching, rounds = hall_matching(crossing, radius)
         saturating = [link(v, matching[v]) for v in missed]
-        self._toggle(saturating)
+        self._remove(saturating)
         self.network.charge("saturating matching", rounds)
         self.network.charge("announcing degrees", 2)
         self.cases.update({"edge of M_Δ": len(maximal), "edge of M_B": len(saturating)})
@@ -86,18 +85,46 @@ class Remainder:
         taken.charge("announcing degrees", 1)
         among_full = {v: [u for u in taken.neighbors[v] if u in full] for v in full}
         returned = maximal_matching(taken.simulate(among_full))
-        self._toggle(returned)
+        self._put_back(returned)
         self.cases["edge of M'"] += len(returned)
         return sorted(set(taken.links()).difference(returned))
 
-    def _toggle(self, links: Iterable[Link]) -> None:
-        """Remove edges that are present, and put back those that are not."""
+    def _crossing(self, missed: list[int]) -> Hypergraph:
+        """Return the hypergraph on ``missed`` whose edges are their neighbors.
+
+        Of the neighbors that a node has to itself only the first is listed. Nobody else can take
+        that one, so the node never needs a second, and a hub does not cost Δ at each of Δ steps.
+        """
+        seen: set[int] = set()
+        shared: set[int] = set()
+        for previous, v in pairwise(missed):
+            seen |= self.neighbors[previous]
+            shared |= self.neighbors[v] & seen
+        below: defaultdict[int, list[int]] = defaultdict(list)
+        for v in missed:
+            own = (u for u in self.in_order[v] if u not in shared)
+            for u in [*(self.neighbors[v] & shared), *islice(own, 1)]:
+                below[u].append(v)
+        return Hypergraph({u: tuple(below[u]) for u in sorted(below)}, missed)
+
+    def _remove(self, links: Iterable[Link]) -> None:
         for e in links:
             for v, u in e, e[::-1]:
-                around = self.neighbors[v]
-                self.of_degree[len(around)].remove(v)
-                around ^= {u}
-                self.of_degree[len(around)].add(v)
+                self.neighbors[v].remove(u)
+                del self.in_order[v][bisect_left(self.in_order[v], u)]
+                self._refile(v, -1)
+
+    def _put_back(self, links: Iterable[Link]) -> None:
+        for e in links:
+            for v, u in e, e[::-1]:
+                self.neighbors[v].add(u)
+                insort(self.in_order[v], u)
+                self._refile(v, +1)
+
+    def _refile(self, v: int, change: int) -> None:
+        degree = len(self.neighbors[v])
+        self.of_degree[degree - change].remove(v)
+        self.of_degree[degree].add(v)
 
 
 def _subgraph(
