@@ -1,7 +1,10 @@
 """The SAT solver, and the two checks of its answers that share no code with it."""
 
 from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
+from importlib import import_module
 
 import dratify
 from pysat.solvers import Cadical195, Minisat22
@@ -43,8 +46,21 @@ def satisfies(model: Collection[int], clauses: Iterable[Sequence[int]]) -> bool:
 
 
 def proves_unsatisfiable(dimacs: str, proof: str) -> bool:
-    """Replay a DRAT proof with the third-party checker dratify."""
+    """Replay a proof with the third-party checker dratify. Every step must follow by propagation.
+
+    Such a step keeps every model, whatever was deleted before it. DRAT's other rule, RAT, does
+    not, and dratify 0.1.10 accepts RAT steps that are wrong.
+    """
     try:
-        return bool(dratify.check_proof(dratify.parse_dimacs(dimacs), proof).ok)
+        formula = dratify.parse_dimacs(dimacs)
+        return bool(dratify.check_proof(formula, proof, check_rat=False, engine=proof_engine()).ok)
     except ValueError:
         return False
+
+
+@cache
+def proof_engine() -> str:
+    """Return dratify's "native" engine if the extra of that name is installed, else "python"."""
+    with suppress(ImportError):
+        import_module("cdclkit")  # which hands its compiled engine to dratify
+    return "native" if dratify.native_available() else "python"
