@@ -29,6 +29,7 @@ PUBLIC = [
     "verified_hall.local",
     "verified_hall.formats",
     "checkers",
+    "checkers.claims",
     "checkers.strategies",
     "checkers.oracles.hall",
     "checkers.pictures",

@@ -4,11 +4,31 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from checkers.claims.kinds.check import Claim
 from checkers.claims.superseded import superseded
 
-__all__ = ["CLAIMS"]
+if TYPE_CHECKING:
+    from checkers.claims.kinds.refutation import Obligation, Refutation
+    from checkers.claims.kinds.scopes import all_graphs, all_hypergraphs, sampled
+    from checkers.claims.kinds.sweep import OUTSIDE, require
+    from checkers.oracles.cnf import GOAL, Formula
+
+__all__ = [
+    "CLAIMS",
+    "GOAL",
+    "OUTSIDE",
+    "Claim",
+    "Formula",
+    "Obligation",
+    "Refutation",
+    "all_graphs",
+    "all_hypergraphs",
+    "require",
+    "sampled",
+]
+_HOMES = ("oracles.cnf", "claims.kinds.sweep", "claims.kinds.scopes", "claims.kinds.refutation")
 
 _SUBJECTS = {  # the folder of each claim; the three key lemmas come first
     "hall-subgraph": "hall",
@@ -48,3 +68,11 @@ class _Claims(Mapping[str, Claim]):
 
 
 CLAIMS: Mapping[str, Claim] = _Claims()
+
+
+def __getattr__(name: str) -> Any:
+    # What claims are written with needs networkx and a solver, which a run may never load.
+    for home in _HOMES if name in __all__ else ():
+        if hasattr(module := import_module(f"checkers.{home}"), name):
+            return getattr(module, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

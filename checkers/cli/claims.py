@@ -1,35 +1,53 @@
 """``verified-hall claims``"""
 
 import json
+from pathlib import Path
 
 import click
 
+from checkers.cli.root import BadInput
 from checkers.runs import Settings
-from checkers.runs.plan import Plan
+from checkers.runs.catalog import ClaimsFile
+from checkers.runs.errors import RunError
+from checkers.runs.plan import make_plan
 from checkers.runs.results import SCHEMA
+
+claims_option = click.option(
+    "--claims",
+    type=click.Path(exists=True, dir_okay=False, path_type=Path),
+    metavar="FILE",
+    help="Take the claims from this Python file, which is run.",
+)
 
 
 @click.command("claims")
+@claims_option
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
-def command(as_json: bool) -> None:
+def command(claims: Path | None, as_json: bool) -> None:
     """List the claims that `verify` checks, with the names of their checks."""
     from checkers.runs.terminal import Page
 
-    parts = Plan((), Settings(), ()).parts
+    try:
+        parts = make_plan((), Settings(), (), ClaimsFile.read(claims)).parts
+    except RunError as error:
+        raise BadInput(str(error)) from error
     if as_json:
-        claims = [
+        records = [
             {
                 "id": part.claim.id,
                 "result": part.claim.result,
                 "statement": part.claim.statement,
                 "checks": [
-                    {key: getattr(step.check, key) for key in ("name", "method", "scope")}
+                    {
+                        key: getattr(step.check, key)
+                        for key in ("name", "method", "scope", "revision")
+                    }
                     for step in part.steps
                 ],
             }
             for part in parts
         ]
-        click.echo(json.dumps({"schema": SCHEMA, "claims": claims}, indent=2))
+        click.echo(json.dumps({"schema": SCHEMA, "claims": records}, indent=2))
         return
     page = Page()
     for part in parts:

@@ -33,7 +33,7 @@ def announce(name: str, sizes: Iterable[Family[Any]]) -> None:
             break
         about = about if family.count is not None else "about "
     if (seconds := total * _COST[name]) > LONG:
-        from checkers.runs.plan import duration
+        from checkers.runs.amounts import duration
 
         time = f"{'over ' if about == 'over ' else 'about '}{duration(seconds)}"
         click.echo(f"There are {about}{total:,} {name}; generating all takes {time}.", err=True)

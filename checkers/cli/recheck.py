@@ -6,8 +6,10 @@ from pathlib import Path
 
 import click
 
-from checkers.cli.root import INCONCLUSIVE, SUCCESS, WITNESS, BadInput
+from checkers.cli.claims import claims_option
+from checkers.cli.root import INCONCLUSIVE, SUCCESS, WITNESS, BadInput, Failed
 from checkers.runs import RunError, recheck
+from checkers.runs.errors import Failure
 from checkers.runs.progress import Reporter
 
 EXIT_CODES = {"intact": SUCCESS, "tampered": WITNESS, "unfinished": INCONCLUSIVE}
@@ -20,16 +22,19 @@ EXIT_CODES = {"intact": SUCCESS, "tampered": WITNESS, "unfinished": INCONCLUSIVE
 @click.option(
     "--jobs", type=click.IntRange(1, 4096), metavar="N", help="Local processes (one a core)."
 )
+@claims_option
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
-def command(directory: Path, jobs: int | None, as_json: bool) -> None:
+def command(directory: Path, jobs: int | None, claims: Path | None, as_json: bool) -> None:
     """Replay the proofs and counterexamples that `verify --out DIR` left.
 
     Exits 0 if DIR is intact, whatever its verdicts; 1 if a file is cut, edited, missing or
-    foreign; and 3 if the run is intact but unfinished.
+    foreign; and 3 if the run is intact but unfinished, or if rechecking itself fails.
     """
     try:
         with closing(Reporter()) as reporter:
-            result = recheck(directory, jobs=jobs, observer=reporter)
+            result = recheck(directory, jobs=jobs, observer=reporter, claims=claims)
+    except Failure as error:
+        raise Failed(str(error)) from error
     except RunError as error:
         raise BadInput(str(error)) from error
     if as_json:

@@ -1,6 +1,7 @@
 """``verified-hall verify``"""
 
 import json
+import logging
 from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
@@ -9,13 +10,14 @@ from typing import Any, TypeVar
 import click
 
 from checkers.claims.kinds.check import PROFILES
+from checkers.cli.claims import claims_option
 from checkers.cli.instances import generator_option
 from checkers.cli.root import VERDICT_CODES, BadInput
 from checkers.families.family import GeneratorError
 from checkers.families.nauty import use_nauty
 from checkers.runs import RunError, Settings, verify
-from checkers.runs.plan import RANGES
 from checkers.runs.progress import Reporter
+from checkers.runs.steps import RANGES
 
 F = TypeVar("F", bound=Callable[..., None])
 
@@ -47,6 +49,7 @@ def _number(name: str, metavar: str, help: str) -> Callable[[F], F]:
     metavar="NAME",
     help="Run only the checks of this name; takes * and ?, and may be repeated.",
 )
+@claims_option
 @generator_option
 @click.option(
     "--out",
@@ -59,13 +62,21 @@ def _number(name: str, metavar: str, help: str) -> Callable[[F], F]:
 )
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead.")
 @click.option("--timeout", type=float, metavar="S", help="Stop the whole run after S seconds.")
+@click.option("-v", "--verbose", is_flag=True, help="Show every check, as for named claims.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
-def command(claim_ids: tuple[str, ...], generator: str, as_json: bool, **options: Any) -> None:
+def command(
+    claim_ids: tuple[str, ...], generator: str, verbose: bool, as_json: bool, **options: Any
+) -> None:
     """Machine-check the named claims, or all of them.
 
     Exits 0 if all hold, 1 if one is refuted, and otherwise 3.
     """
-    how = {name: options.pop(name) for name in ("only", "out", "jobs", "scheduler", "timeout")}
+    how = {
+        name: options.pop(name)
+        for name in ("only", "claims", "out", "jobs", "scheduler", "timeout")
+    }
+    if how["scheduler"]:
+        logging.disable()  # Dask logs a lost connection as a traceback; the results name it
     try:
         settings = Settings(**options, nauty=use_nauty(generator))
         with closing(Reporter()) as reporter:
@@ -77,5 +88,5 @@ def command(claim_ids: tuple[str, ...], generator: str, as_json: bool, **options
     else:
         from checkers.runs.table import print_results
 
-        print_results(results)
+        print_results(results, verbose or bool(claim_ids or how["claims"] or how["only"]))
     click.get_current_context().exit(VERDICT_CODES[results.verdict])

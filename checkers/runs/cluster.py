@@ -8,16 +8,17 @@ from threading import Timer
 from time import monotonic
 
 from checkers.claims.kinds.check import Outcome
-from checkers.runs.plan import RunError
+from checkers.runs.errors import RunError, describe
 from checkers.runs.pools import PoolLost
-from checkers.runs.tasks import Task, describe
-from checkers.runs.versions import fingerprint
-from checkers.runs.worker import Crew
+from checkers.runs.tasks import Task
+from checkers.runs.versions import difference, installation, versions
+from checkers.runs.worker import Crew, Mismatch
 
 CONNECT_SECONDS = 10
 IDLE_SECONDS = 2  # after which a Dask worker ends its processes, whatever became of the client
 POLL_SECONDS = 0.2
 RECOUNT_SECONDS = 5  # workers come and go
+SAME = "every worker must have the same verified-hall and solvers as this machine"
 
 
 class Cluster:
@@ -32,7 +33,7 @@ class Cluster:
             self._client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise RunError(f"cannot reach a scheduler at {address}: {error}") from error
-        self._code = code
+        self._ours = {"code": code, **versions()}
         self._executor = self._client.get_executor(pure=False)
         self._threads, self._counted = 0, -float("inf")
         try:
@@ -42,14 +43,15 @@ class Cluster:
             raise
 
     def _vet_workers(self) -> int:
-        """Count the workers, and refuse to go on if one has other code."""
+        """Count the workers, and refuse to go on if one has other code or solvers."""
         try:
-            codes = self._client.run(fingerprint, on_error="return")
+            found = self._client.run(installation, on_error="return")
         except Exception as error:
             raise RunError(f"the workers cannot run this code: {describe(error)}") from error
-        if others := sorted(address for address, code in codes.items() if code != self._code):
-            raise _refusal(", ".join(others))
-        return len(codes)
+        for address in sorted(found):
+            if differs := difference(self._ours, found[address]):
+                raise RunError(f"refusing {address}: it has {differs}; {SAME}")
+        return len(found)
 
     def capacity(self) -> int:
         if monotonic() > self._counted + RECOUNT_SECONDS:
@@ -59,7 +61,7 @@ class Cluster:
 
     def submit(self, task: Task) -> Future[Outcome]:
         with self._connected():
-            future: Future[Outcome] = self._executor.submit(run_shard, task, self._code)
+            future: Future[Outcome] = self._executor.submit(run_shard, task, self._ours)
         return future
 
     @contextmanager
@@ -76,10 +78,6 @@ class Cluster:
         self._client.close()  # the scheduler cancels the tasks of a client that leaves
 
 
-def _refusal(worker: str) -> RunError:
-    return RunError(f"refusing {worker}: every worker must have the same verified-hall as this one")
-
-
 class _Host:
     """A Dask worker's side, shared by its threads."""
 
@@ -87,20 +85,20 @@ class _Host:
     dismissal = Timer(0, crew.dismiss_idle)
 
 
-def run_shard(task: Task, code: str) -> Outcome:
+def run_shard(task: Task, ours: dict[str, str]) -> Outcome:
     """Do a task on a Dask worker, and stop it as soon as nobody waits for it."""
     host = import_module("distributed").get_worker()
     state = host.state.tasks.get(host.get_current_task())
     try:
         with _Host.crew.worker() as worker, ThreadPoolExecutor(1) as thread:
-            reply = thread.submit(worker.run, task, code)
+            reply = thread.submit(worker.run, task, ours)
             while not wait([reply], POLL_SECONDS).done:
                 closing = host.status.name in ("closing", "closed", "failed")
                 if closing or state is None or state.state == "cancelled":
                     worker.kill()
             return reply.result()
-    except RunError:  # it joined after the others were vetted
-        raise _refusal(host.address) from None
+    except Mismatch as error:  # it joined after the others were vetted
+        raise RunError(f"refusing {host.address}: {error}; {SAME}") from None
     finally:
         _Host.dismissal.cancel()
         _Host.dismissal = timer = Timer(IDLE_SECONDS, _Host.crew.dismiss_idle)

@@ -14,13 +14,17 @@ from filelock import FileLock, Timeout
 
 from checkers.claims.kinds.check import Json, Outcome
 from checkers.runs import layout
+from checkers.runs.errors import RunError
 from checkers.runs.layout import LEDGER, LOCK, MANIFEST, REPORT
 from checkers.runs.ledger import Entry, read_ledger, tally
-from checkers.runs.plan import Plan, RunError, Step
+from checkers.runs.plan import Plan
 from checkers.runs.report import report
 from checkers.runs.results import Results
+from checkers.runs.steps import Step
 from checkers.runs.versions import versions
 from verified_hall.formats.atomic import write_atomically
+
+_OTHER = {"code": "other code", "claims_file": "another file of claims", "checks": "other checks"}
 
 
 @contextmanager
@@ -48,6 +52,8 @@ class RunDirectory:
             "format": layout.FORMAT,
             "schema": layout.VERSION,
             "request": plan.request(),
+            "checks": plan.checks(),
+            "claims_file": plan.file and plan.file.digest(),
             "code": code,
             "versions": versions(),
             "platform": f"Python {platform.python_version()} on {platform.platform()}",
@@ -69,7 +75,7 @@ class RunDirectory:
         theirs, ours = _flat(layout.identity(stored)), _flat(layout.identity(self._header))
         if key := next((key for key in ours if theirs.get(key) != ours[key]), None):
             then, now = json.dumps(theirs.get(key)), json.dumps(ours[key])
-            difference = "other code" if key == "code" else f"{key} {then}, not {now}"
+            difference = _OTHER.get(key, f"{key} {then}, not {now}")
             raise RunError(f"{self._root} holds a run with {difference}; choose a new directory")
 
     def _intact_entries(self, plan: Plan, files: set[str]) -> list[Entry]:
@@ -93,6 +99,8 @@ class RunDirectory:
             text = layout.counterexample_text(outcome.counterexample)
             texts[layout.counterexample_file(shard)] = text
         for name, text in texts.items():
+            if Path(name).name != name:
+                raise RunError(f"the shard {shard!r} of {step.claim} cannot name a file")
             (self._root / step.claim).mkdir(exist_ok=True)
             write_atomically(self._root / step.claim / name, data := text.encode())
             hashes[name] = sha256(data).hexdigest()
@@ -138,11 +146,11 @@ def _stored_manifest(root: Path) -> Json | None:
 
 
 def _flat(record: Json) -> Json:
-    """Lift the values of nested objects to the top."""
-    flat, pending = {}, list(record.items())
+    """Lift the values of nested objects to the top. The checks follow from all else."""
+    flat, pending = {}, [item for item in record.items() if item[0] != "checks"]
     for key, value in pending:
         if isinstance(value, dict):
             pending += value.items()
         else:
             flat[key] = value
-    return flat
+    return flat | {"checks": record.get("checks")}

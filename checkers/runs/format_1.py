@@ -1,6 +1,9 @@
 """The checks of a run directory of format 1, whose manifest does not name them."""
 
-from checkers.claims.kinds.check import Settings
+from collections.abc import Sequence
+
+from checkers.claims.kinds.check import Json, Settings
+from checkers.runs.plan import selected
 
 _CHECKS = {
     "hall-subgraph": "sweep symbolic encoding surplus",
@@ -30,7 +33,19 @@ _CHECKS = {
 _AS_PUBLISHED = ("printed", "repaired")  # checks whose names begin so needed --as-published
 
 
-def revisions(claim_id: str, settings: Settings) -> dict[str, int]:
-    """Return the checks that the claim consisted of, in order. Each had revision 1."""
-    names = _CHECKS.get(claim_id, "").split()
-    return {n: 1 for n in names if settings.as_published or not n.startswith(_AS_PUBLISHED)}
+def names(claim_id: str, settings: Settings) -> list[str]:
+    """Return the checks that a claim consisted of, in order."""
+    listed = _CHECKS.get(claim_id, "").split()
+    return [n for n in listed if settings.as_published or not n.startswith(_AS_PUBLISHED)]
+
+
+def checks(claim_ids: Sequence[str], settings: Settings, only: Sequence[str]) -> Json:
+    """Return the field ``checks`` that such a manifest would have in format 2."""
+    return {
+        claim_id: {
+            "run": {name: 1 for name in names(claim_id, settings) if selected(name, only)},
+            "omitted": [name for name in names(claim_id, settings) if not selected(name, only)],
+        }
+        for claim_id in claim_ids
+        if claim_id in _CHECKS
+    }

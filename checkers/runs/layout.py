@@ -9,11 +9,11 @@ from hashlib import file_digest, sha256
 from pathlib import Path
 
 from checkers.claims.kinds.check import Json
-from checkers.runs.plan import Step
 from checkers.runs.results import Tally
+from checkers.runs.steps import Step
 
 MANIFEST, LEDGER, REPORT, LOCK = "manifest.json", "ledger.jsonl", "report.html", ".lock"
-FORMAT, VERSION = "verified-hall run", 1
+FORMAT, VERSION = "verified-hall run", 2
 TEMPORARY = f".{'[0-9a-f]' * 16}.tmp"  # what an atomic write leaves when it is killed
 
 
@@ -40,7 +40,8 @@ def checksum_matches(record: Json) -> bool:
 
 def identity(manifest: Json) -> Json:
     """Return what two runs must share for one to continue the other."""
-    return {key: manifest.get(key) for key in ("request", "code", "versions")}
+    later = () if manifest.get("schema") == 1 else ("claims_file", "checks")
+    return {key: manifest.get(key) for key in ("request", "code", "versions", *later)}
 
 
 def parse(data: bytes) -> Json | None:

@@ -7,8 +7,9 @@ from typing import Any
 
 from checkers.claims.kinds.check import Json, Outcome
 from checkers.runs.layout import checksum_matches, parse, with_checksum
-from checkers.runs.plan import Plan, Step
+from checkers.runs.plan import Plan
 from checkers.runs.results import Tally
+from checkers.runs.steps import Step
 
 _TYPES: dict[str, Any] = {
     "claim": str,
@@ -69,7 +70,10 @@ def read_ledger(data: bytes, plan: Plan, run: str) -> tuple[list[Entry], list[st
 
 def _well_formed(record: Json) -> bool:
     typed = all(key in record and isinstance(record[key], kind) for key, kind in _TYPES.items())
-    return typed and record["verdict"] in ("holds", "refuted")
+    if not typed or record["verdict"] not in ("holds", "refuted"):
+        return False
+    counts = [record["instances"] or 0, *record["cases"].values()]
+    return all(type(count) is int and count >= 0 for count in counts)
 
 
 def _seal_faults(record: Json, run: str) -> Iterator[str]:

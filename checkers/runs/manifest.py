@@ -6,7 +6,7 @@ from typing import Any
 
 from checkers.claims.kinds.check import Json, Settings
 from checkers.runs import layout
-from checkers.runs.plan import Plan, RunError
+from checkers.runs.errors import RunError
 from checkers.runs.results import Results
 
 # What must agree. The wording of statements and reasons may improve between versions.
@@ -16,6 +16,7 @@ CHECK_FIELDS = (
     *("scope", "method", "all_sizes", "certified", "generator", "seed", "verdict", "evidence"),
     *("shards", "instances", "seconds", "cases", "findings", "counterexample"),
 )
+LATER_CHECK_FIELDS = ("revision", "relevant")  # which format 1 does not state
 
 
 class ManifestError(ValueError):
@@ -28,7 +29,7 @@ def read_manifest(root: Path, contents: layout.Contents) -> Json:
     manifest = layout.parse((root / layout.MANIFEST).read_bytes())
     if manifest is None or manifest.get("format") != layout.FORMAT:
         raise ManifestError("is cut short, or is not the manifest of a run")
-    if manifest.get("schema") != layout.VERSION and layout.checksum_matches(manifest):
+    if manifest.get("schema") not in (1, layout.VERSION) and layout.checksum_matches(manifest):
         raise RunError(f"{root} has a format that needs a later version of verified-hall")
     match manifest:
         case {"code": str(), "results": None, "files": None}:
@@ -36,17 +37,6 @@ def read_manifest(root: Path, contents: layout.Contents) -> Json:
         case {"code": str(), "results": dict(), "files": dict()}:
             return manifest
     raise ManifestError("lacks its code, results or files")
-
-
-def stated_plan(manifest: Json) -> Plan:
-    """Build the checks of the stated claims and settings."""
-    match manifest.get("request"):
-        case {"claims": [_, *_] as ids, "settings": dict(settings), "only": list(only)}:
-            try:
-                return Plan(ids, Settings(**settings), only)
-            except (RunError, TypeError) as error:
-                raise ManifestError(f"states a request that we cannot make: {error}") from error
-    raise ManifestError("lacks its claims or settings")
 
 
 def differences(stated: Json, results: Results) -> Iterator[str]:
@@ -60,9 +50,8 @@ def differences(stated: Json, results: Results) -> Iterator[str]:
             if not check or not stated_check:
                 yield f"has other checks for {claim['id']} than the claim consists of"
                 return
-            yield from _differing(
-                CHECK_FIELDS, stated_check, check, f"{claim['id']} {check['name']}"
-            )
+            fields = CHECK_FIELDS + tuple(filter(stated_check.__contains__, LATER_CHECK_FIELDS))
+            yield from _differing(fields, stated_check, check, f"{claim['id']} {check['name']}")
         yield from _differing(CLAIM_FIELDS, stated_claim, claim, claim["id"])
     yield from _differing(RUN_FIELDS, stated, found, "the run")
     settings = stated.get("settings")

@@ -5,8 +5,10 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Protocol
 
 from checkers.claims.kinds.check import Outcome
+from checkers.runs.errors import describe
 from checkers.runs.plan import Plan
-from checkers.runs.tasks import Task, describe, failure, perform
+from checkers.runs.tasks import Task, failure, perform
+from checkers.runs.versions import versions
 from checkers.runs.worker import Crew
 
 
@@ -46,7 +48,7 @@ class Processes:
     """Has a thread wait on each worker process."""
 
     def __init__(self, jobs: int, code: str) -> None:
-        self._jobs, self._code = jobs, code
+        self._jobs, self._ours = jobs, {"code": code, **versions()}
         self._threads = ThreadPoolExecutor(jobs)
         self._crew = Crew()
 
@@ -59,7 +61,7 @@ class Processes:
     def _run(self, task: Task) -> Outcome:
         try:
             with self._crew.worker() as worker:
-                return worker.run(task, self._code)
+                return worker.run(task, self._ours)
         except OSError as error:
             return failure(f"no worker process could start: {describe(error)}")
 

@@ -4,7 +4,7 @@ import sys
 from time import monotonic
 from typing import TYPE_CHECKING
 
-from checkers.runs.plan import duration
+from checkers.runs.amounts import duration
 from checkers.runs.schedule import Observer
 
 if TYPE_CHECKING:

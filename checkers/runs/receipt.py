@@ -1,8 +1,9 @@
 """Says in plain words what a recheck established."""
 
-from checkers.runs import wording
+from checkers.runs import summary, wording
 from checkers.runs.rechecking import Recheck
 from checkers.runs.results import Results
+from checkers.runs.stored_plan import Lack
 from checkers.runs.terminal import STYLES, Page
 
 HEADINGS = {
@@ -16,13 +17,11 @@ HEADINGS = {
 def print_recheck(recheck: Recheck) -> None:
     page = Page()
     if recheck.results:
-        _established(page, recheck.results)
+        _established(page, recheck.results, recheck.lacking)
     for file, fault in recheck.faults:
         page.say(f"{file}: {fault}")
     if recheck.other_code:
-        page.say("Another version of verified-hall wrote this directory.")
-        if recheck.faults:
-            page.say("If its claims or encodings differ from ours, recheck with that version.")
+        page.say("Another version of verified-hall, or of the claims file, wrote this directory.")
     if recheck.results is None:
         files = wording.plural(len(recheck.faults), "file")
         page.say(f"Rejected: faults in {files}. Nothing is established.", style=STYLES["refuted"])
@@ -34,13 +33,14 @@ def print_recheck(recheck: Recheck) -> None:
         )
 
 
-def _established(page: Page, results: Results) -> None:
+def _established(page: Page, results: Results, lacks: list[Lack]) -> None:
     checks = [(claim.id, check) for claim in results.claims for check in claim.checks]
     for evidence, heading in HEADINGS.items():
         if group := [(claim, check) for claim, check in checks if check.evidence == evidence]:
             page.say(heading, style="bold")
             for claim, check in group:
-                kind = f"{check.method}, all sizes" if check.all_sizes else check.method
+                count = "" if check.instances is None else f"instances: {wording.instances(check)}"
+                kind = ", ".join(filter(None, [check.method, wording.reach(check), count]))
                 page.say(f"{claim}, {check.name} ({kind})", indent=2)
                 page.say(wording.scope(check), indent=6, style="dim")
                 if check.reason:
@@ -49,4 +49,14 @@ def _established(page: Page, results: Results) -> None:
     for part in results.claims:
         if part.omitted_checks:
             page.say(f"PARTIAL: {part.id} was run without {', '.join(part.omitted_checks)}.")
+        if lacked := [_lacked(lack) for lack in lacks if lack.claim == part.id]:
+            page.say(f"{part.id} lacks these of today's checks: {', '.join(lacked)}.")
+    for line in summary.caveats(results):
+        page.say(line)
     page.say(f"{wording.summary(results)} ({wording.request(results.settings, results.only)}).")
+
+
+def _lacked(lack: Lack) -> str:
+    if lack.stored_revision is None:
+        return lack.check
+    return f"{lack.check} in revision {lack.revision} (it ran {lack.stored_revision})"

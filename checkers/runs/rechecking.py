@@ -3,19 +3,22 @@
 from collections.abc import Iterator, Sequence
 from concurrent.futures import wait
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 
 from checkers.claims.kinds.check import Json
 from checkers.runs import layout
+from checkers.runs.catalog import ClaimsFile
+from checkers.runs.errors import Failure, RunError
 from checkers.runs.layout import LEDGER, MANIFEST, REPORT, Contents
 from checkers.runs.ledger import Entry, read_ledger, tally
-from checkers.runs.manifest import ManifestError, differences, read_manifest, stated_plan
-from checkers.runs.plan import Plan, RunError
+from checkers.runs.manifest import ManifestError, differences, read_manifest
+from checkers.runs.plan import Plan
 from checkers.runs.pools import local_pool
 from checkers.runs.results import SCHEMA, Results, conclude
 from checkers.runs.schedule import Observer, outcome_of
+from checkers.runs.stored_plan import Lack, UnknownCheck, hidden, lacking, stored_plan
 from checkers.runs.tasks import Task
 from checkers.runs.versions import fingerprint
 
@@ -30,20 +33,26 @@ class Recheck:
     faults: list[Fault]
     results: Results | None = None
     other_code: bool = False  # than ours wrote the directory
+    lacking: list[Lack] = field(default_factory=list)  # checks of today that it did not run
 
     def to_json(self) -> Json:
         faults = [{"file": file, "fault": fault} for file, fault in self.faults]
         results = self.results.to_json() if self.results else {"verdict": None, "claims": []}
         head = {"status": self.status, "faults": faults, "other_code": self.other_code}
-        return {"schema": SCHEMA, **head, **results}
+        return {"schema": SCHEMA, **head, "lacking": list(map(asdict, self.lacking)), **results}
 
 
 def recheck(
-    directory: str | PathLike[str], *, jobs: int | None = None, observer: Observer | None = None
+    directory: str | PathLike[str],
+    *,
+    jobs: int | None = None,
+    observer: Observer | None = None,
+    claims: str | PathLike[str] | None = None,
 ) -> Recheck:
     """Audit the evidence in a run directory, and draw its verdicts again.
 
-    ``jobs`` is as for ``verify``. What is no run directory at all raises RunError.
+    ``jobs`` and ``claims`` are as for ``verify``. What is no run directory at all raises RunError,
+    and so does a failure of this code or the machine, which says nothing about the directory.
     """
     root, code = Path(directory).absolute(), fingerprint()
     contents = layout.survey(root)
@@ -52,11 +61,17 @@ def recheck(
     faults = [(name, f"is {kind}") for name, kind in contents.unsafe.items()]
     try:
         manifest = read_manifest(root, contents)
-        plan = stated_plan(manifest)
+        file = ClaimsFile.read(claims) if manifest.get("claims_file") else None
+        plan = _plan(root, manifest, file, code)
     except ManifestError as error:
         return Recheck("tampered", sorted([*faults, (MANIFEST, str(error))]))
     if not layout.checksum_matches(manifest):
         faults.append((MANIFEST, "does not match its checksum"))
+
+    other_code = (manifest["code"], manifest.get("claims_file")) != (code, file and file.digest())
+    lacks = lacking(plan)
+    for lack in hidden(lacks, plan.settings, same_code=not other_code):
+        faults.append((MANIFEST, f"leaves out the check {lack.check} of {lack.claim}"))
 
     ledger = (root / LEDGER).read_bytes() if LEDGER in contents.files else b""
     entries, problems = read_ledger(ledger, plan, layout.digest(layout.identity(manifest)))
@@ -64,17 +79,37 @@ def recheck(
     faults += _file_faults(root, contents, manifest, plan, entries)
     broken = {name for name, _ in faults}
     sound = [entry for entry in entries if broken.isdisjoint(_required(entry))]
-    faults += _evidence_faults(root, plan, sound, jobs, code, observer or Observer())
+    failure = None
+    try:
+        faults.extend(_evidence_faults(root, plan, sound, jobs, code, observer or Observer()))
+    except Failure as error:
+        failure = error
 
     results, sealed = conclude(plan, tally(plan, entries)), manifest["results"] is not None
     if sealed:
         faults += [(MANIFEST, fault) for fault in differences(manifest["results"], results)]
-    other_code = manifest["code"] != code
     if faults:  # about a file, the first fault is the cause and the others follow from it
         return Recheck("tampered", sorted(dict(reversed(faults)).items()), None, other_code)
+    if failure:
+        raise failure
     verdicts = {check.verdict for claim in results.claims for check in claim.checks}
     finished = sealed and "inconclusive" not in {results.verdict, *verdicts}
-    return Recheck("intact" if finished else "unfinished", [], results, other_code)
+    return Recheck("intact" if finished else "unfinished", [], results, other_code, lacks)
+
+
+def _plan(root: Path, manifest: Json, file: ClaimsFile | None, code: str) -> Plan:
+    """Rebuild the stored checks. That we lack one is no fault of a run made with other code."""
+    try:
+        return stored_plan(manifest, file)
+    except UnknownCheck as error:
+        foreign = manifest["code"] != code or manifest.get("claims_file")
+        if not (foreign and layout.checksum_matches(manifest)):
+            raise ManifestError(f"names {error}, which does not exist") from error
+        if not manifest.get("claims_file"):
+            raise RunError(f"{root} has {error}, which needs a later verified-hall") from error
+        if file:
+            raise RunError(f"{root} has {error}, which {file.path} does not define") from error
+        raise RunError(f"{root} has {error} of a user's file; name it with --claims") from error
 
 
 def _required(entry: Entry) -> list[str]:
@@ -127,9 +162,8 @@ def _evidence_faults(
                 observer.progress(f"{claim} {entry.step.check.name}", index / len(entries), None)
             outcome = outcome_of(future)
             if outcome.verdict == "inconclusive":
-                fault = f"shard {entry.shard} cannot be confirmed: {outcome.reason}"
-                yield from ((name, fault) for name in files)
-            elif entry.outcome.verdict == "holds":
+                raise Failure(f"{claim} {entry.shard} could not be rechecked: {outcome.reason}")
+            if entry.outcome.verdict == "holds":
                 yield from ((f"{claim}/{name}", fault) for name, fault in outcome.findings.items())
             elif outcome.verdict != "holds":
                 yield files[0], "is no counterexample: it does not replay"
@@ -142,7 +176,7 @@ def _stored(entry: Entry) -> bytes:
 
 
 def _task(root: Path, plan: Plan, entry: Entry) -> Task:
-    names = entry.step.claim, entry.step.check.name, entry.shard
+    task = Task.of(plan, entry.step, entry.shard, "audit")
     if entry.outcome.verdict == "holds":
-        return Task(plan.settings, *names, "audit", folder=str(root / entry.step.claim))
-    return Task(plan.settings, *names, "replay", counterexample=entry.outcome.counterexample)
+        return replace(task, folder=str(root / entry.step.claim))
+    return replace(task, action="replay", counterexample=entry.outcome.counterexample)

@@ -6,9 +6,9 @@ from importlib.resources import files
 from jinja2 import Environment, StrictUndefined
 
 from checkers.claims.kinds.check import Json
-from checkers.runs import wording
+from checkers.runs import summary, wording
+from checkers.runs.amounts import duration
 from checkers.runs.ledger import Entry
-from checkers.runs.plan import duration
 from checkers.runs.results import Results
 
 
@@ -22,7 +22,7 @@ def report(results: Results, header: Json, entries: Sequence[Entry]) -> str:
     environment.filters.update(duration=duration, picture=_picture)
     template = files("checkers.runs").joinpath("report.html.jinja").read_text(encoding="utf-8")
     return environment.from_string(template).render(
-        results=results, header=header, evidence=evidence, wording=wording
+        results=results, header=header, evidence=evidence, wording=wording, summary=summary
     )
 
 

@@ -3,9 +3,12 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 
-from checkers.claims.kinds.check import Json, Method, Outcome, Settings, Verdict
-from checkers.runs.plan import Plan, Step
-from checkers.runs.tasks import describe, failure
+from checkers.claims.errata import repairing
+from checkers.claims.kinds.check import Claim, Json, Method, Outcome, Settings, Verdict
+from checkers.runs.errors import describe
+from checkers.runs.plan import Plan
+from checkers.runs.steps import Step
+from checkers.runs.tasks import failure
 
 SCHEMA = 1
 
@@ -39,6 +42,10 @@ class CheckResult:
     evidence: str  # in a run directory: certificate, counterexample, record or none
     seed: int | None
     counterexample: Json | None
+    relevant: int | None = None  # the instances that meet the hypothesis
+    revision: int = 1
+    step: bool = False  # it covers one step of a proof, and not the statement
+    unapplied: list[str] = field(default_factory=list)  # settings that were given and miss it
 
 
 @dataclass(frozen=True)
@@ -52,6 +59,9 @@ class ClaimResult:
     checks: list[CheckResult]
     omitted_checks: list[str]
     counterexample: Json | None  # that of the first refuted check
+    strongest: str | None = None  # the check that says most for the verdict
+    errata: list[int] = field(default_factory=list)  # that repair the printed statement
+    unchecked_errata: list[int] = field(default_factory=list)  # as published, yet run repaired
 
 
 @dataclass(frozen=True)
@@ -73,6 +83,7 @@ def conclude(plan: Plan, tallies: Mapping[Step, Tally]) -> Results:
     for part in plan.parts:
         checks = [_conclude(step, tallies[step]) for step in part.steps]
         refuted = (check.counterexample for check in checks if check.verdict == "refuted")
+        errata, tried = repairing(part.claim.id), {check.erratum for check in checks}
         claims.append(
             ClaimResult(
                 id=part.claim.id,
@@ -82,6 +93,11 @@ def conclude(plan: Plan, tallies: Mapping[Step, Tally]) -> Results:
                 checks=checks,
                 omitted_checks=list(part.omitted),
                 counterexample=next(refuted, None),
+                strongest=_strongest(part.claim, checks),
+                errata=errata,
+                unchecked_errata=[
+                    n for n in errata if plan.settings.as_published and n not in tried
+                ],
             )
         )
     return Results(_worst(claim.verdict for claim in claims), plan.settings, plan.only, claims)
@@ -89,6 +105,19 @@ def conclude(plan: Plan, tallies: Mapping[Step, Tally]) -> Results:
 
 def _worst(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=("refuted", "inconclusive", "holds").index, default="inconclusive")
+
+
+def _strongest(claim: Claim, checks: list[CheckResult]) -> str | None:
+    """Name a refutation, or the check that the claim puts first, or else the widest in scope."""
+
+    def strength(check: CheckResult) -> tuple[object, ...]:
+        if check.verdict == "refuted":
+            return (2,)
+        exhaustive = check.method != "sampling"
+        kind = not check.step, exhaustive, check.all_sizes, check.certified, check.relevant or 0
+        return int(check.verdict == "holds"), check.name == claim.strongest, *kind
+
+    return max(checks, key=strength).name if checks else None
 
 
 def _conclude(step: Step, tally: Tally) -> CheckResult:
@@ -101,8 +130,13 @@ def _conclude(step: Step, tally: Tally) -> CheckResult:
                 if counted[name].verdict == "refuted":
                     break
         total = check.conclude(counted)
+    except MemoryError:
+        raise
     except Exception as error:
         total = failure(describe(error))
+    missed = [case for case in check.cases if not total.cases.get(case)]
+    if total.verdict == "holds" and step.needs_every_case and missed:
+        total.verdict, total.reason = "inconclusive", f"no instance reached the case {missed[0]!r}"
     if total.verdict == "inconclusive" and tally.trouble:
         total.reason = f"{tally.trouble}; {total.reason}"
     support = "certificate" if check.certified else "record"
@@ -125,4 +159,8 @@ def _conclude(step: Step, tally: Tally) -> CheckResult:
         evidence=evidence,
         seed=check.seed,
         counterexample=total.counterexample,
+        relevant=check.relevant(total),
+        revision=check.revision,
+        step=check.step,
+        unapplied=list(step.unapplied),
     )

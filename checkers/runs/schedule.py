@@ -8,10 +8,12 @@ from itertools import islice
 from time import monotonic
 
 from checkers.claims.kinds.check import Outcome, Shard
-from checkers.runs.plan import Plan, RunError, Step
+from checkers.runs.errors import RunError, describe
+from checkers.runs.plan import Plan
 from checkers.runs.pools import Pool, PoolLost
 from checkers.runs.results import Tally
-from checkers.runs.tasks import Task, describe, failure
+from checkers.runs.steps import Step
+from checkers.runs.tasks import Task, failure
 
 Record = Callable[[Step, str, Outcome], None]
 TIMED_OUT = "the time ran out"
@@ -88,8 +90,7 @@ class Schedule:
         return job.index < self._refuted_at[job.step]
 
     def _task(self, job: _Job) -> Task:
-        names = job.step.claim, job.step.check.name, job.shard.name
-        return Task(self._plan.settings, *names, "certify" if self._record else "run")
+        return Task.of(self._plan, job.step, job.shard.name, "certify" if self._record else "run")
 
     def _settle(self, job: _Job, outcome: Outcome) -> None:
         tally = self._tallies[job.step]

@@ -1,27 +1,55 @@
-"""The table of verdicts, and the details below it."""
+"""The verdicts on a terminal: the details of checks, and the summary."""
 
 from collections.abc import Callable, Iterator
 
-from checkers.runs import wording
-from checkers.runs.plan import duration
+from checkers.runs import summary, wording
+from checkers.runs.amounts import duration
 from checkers.runs.results import CheckResult, Results
 from checkers.runs.terminal import GAP, STYLES, Column, Page, literal
 
 HEADER = ("claim and check", "verdict", "method", "scope", "instances", "time")
 SCOPE = HEADER.index("scope")
 NARROWEST_SCOPE = 44  # with less room, each scope goes below its row
+MARKS = {
+    "all sizes": ("*", "covers all sizes"),
+    "proof step": ("+", "is one step of a proof for all sizes, and not the whole statement"),
+}
 
 
-def print_results(results: Results) -> None:
+def print_results(results: Results, verbose: bool) -> None:
+    """Print the summary, after the details: of all checks, or of those that do not hold."""
     page = Page()
-    _table(page, results)
-    _section(page, results, "Proof cases reached", _cases)
-    _section(page, results, "Findings", _findings)
+    if verbose:
+        _table(page, results)
+        _section(page, results, "Proof cases reached", _cases)
+        _section(page, results, "Findings", _findings)
     _section(page, results, "Inconclusive", _doubts)
     _section(page, results, "Refuted", _refutation)
-    page.say()
+    _summary(page, results)
+    if not verbose:
+        page.say("Name a claim, or add --verbose, to see each check and its scope.", style="dim")
     request = wording.request(results.settings, results.only)
     page.say(f"{wording.summary(results)} ({request}).", style=STYLES[results.verdict])
+
+
+def _summary(page: Page, results: Results) -> None:
+    rows = [summary.HEADER, *summary.rows(results)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    widths[2] -= max(0, sum(widths) + GAP * (len(widths) - 1) - page.width)
+    page.gap()
+    for row in rows:
+        styles = ["bold"] * 4 if row is summary.HEADER else ["", STYLES[row.verdict], "", ""]
+        page.row([Column(max(width, 1)) for width in widths], list(map(literal, row, styles)))
+    if errata := summary.errata(results):
+        page.gap()
+        page.say(summary.errata_heading(results))
+        width = max(len(erratum.severity) for erratum in errata.values())
+        columns = [Column(2, "right"), Column(width), Column(page.width - width - 2 - 2 * GAP)]
+        for number, erratum in errata.items():
+            page.row(columns, list(map(literal, (str(number), erratum.severity, erratum.summary))))
+    page.gap()
+    for line in summary.caveats(results):
+        page.say(line)
 
 
 def _rows(results: Results) -> Iterator[tuple[tuple[str, ...], str]]:
@@ -36,7 +64,7 @@ def _rows(results: Results) -> Iterator[tuple[tuple[str, ...], str]]:
             "bold",
         )
         for check in claim.checks:
-            name = f"{'*' if check.all_sizes else ' '} {check.name}"
+            name = f"{MARKS.get(wording.reach(check), ' ')[0]} {check.name}"
             cells = check.verdict, check.method, wording.scope(check), wording.instances(check)
             yield (name, *cells, duration(check.seconds)), ""
 
@@ -58,9 +86,13 @@ def _table(page: Page, results: Results) -> None:
         page.row(columns, [literal(cells[i], styles[i]) for i in shown])
         if not wide and cells[SCOPE] and cells is not HEADER:
             page.say(cells[SCOPE], indent=6, style=style or "dim")
-    if any(check.all_sizes for claim in results.claims for check in claim.checks):
-        page.say()
-        page.say("* covers all sizes; every other check covers its stated scope only")
+    checks = [check for claim in results.claims for check in claim.checks]
+    page.gap()
+    for reach, (mark, meaning) in MARKS.items():
+        if reach in map(wording.reach, checks):
+            page.say(f"{mark} {meaning}")
+    if any(check.relevant != check.instances for check in checks):
+        page.say('"a of b": a of the b instances meet the hypothesis')
 
 
 def _section(
@@ -68,7 +100,7 @@ def _section(
 ) -> None:
     blocks = [(c.id, check.name, lines(check)) for c in results.claims for check in c.checks]
     if blocks := [block for block in blocks if block[2]]:
-        page.say()
+        page.gap()
         page.say(title, style="bold")
     for claim, check, texts in blocks:
         page.say(f"{claim}, {check}", indent=2)

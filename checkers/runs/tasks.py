@@ -7,6 +7,12 @@ from time import perf_counter
 from typing import Literal
 
 from checkers.claims.kinds.check import Check, Json, Outcome, Settings
+from checkers.runs.catalog import ClaimsFile
+from checkers.runs.errors import describe
+from checkers.runs.plan import Plan
+from checkers.runs.steps import Step
+
+Action = Literal["run", "certify", "audit", "replay"]
 
 
 @dataclass(frozen=True)
@@ -16,18 +22,21 @@ class Task:
     settings: Settings
     claim: str
     check: str
+    revision: int
     shard: str
-    action: Literal["run", "certify", "audit", "replay"]
+    action: Action
+    file: ClaimsFile | None = None  # that holds the claim, if it is not ours
     folder: str = ""  # holds the evidence to audit
     counterexample: Json | None = None  # to replay
+
+    @classmethod
+    def of(cls, plan: Plan, step: Step, shard: str, action: Action) -> "Task":
+        check = step.check
+        return cls(plan.settings, step.claim, check.name, check.revision, shard, action, plan.file)
 
 
 def failure(reason: str) -> Outcome:
     return Outcome("inconclusive", reason=reason)
-
-
-def describe(error: BaseException) -> str:
-    return f"{type(error).__name__}: {error}".removesuffix(": ")
 
 
 def perform(check: Check, task: Task) -> Outcome:
@@ -42,7 +51,8 @@ def perform(check: Check, task: Task) -> Outcome:
         plain = json.loads(json.dumps(vars(outcome) | {"files": {}}))
         outcome = replace(Outcome(**plain), files=outcome.files)
     except Exception as error:
-        outcome = failure(describe(error))
+        place = f"{task.file.place(error)}: " if task.file else ""
+        outcome = failure(place + describe(error))
     outcome.seconds = round(perf_counter() - start, 4)
     return outcome
 

@@ -35,6 +35,12 @@ class Page:
     def __init__(self) -> None:
         self._console = Console(highlight=False, markup=False, emoji=False)
         self._console.width = self.width = max(self._console.width, 60)
+        self._after_text = False
+
+    def gap(self) -> None:
+        """Leave one empty line, unless there is one or nothing has been printed."""
+        if self._after_text:
+            self.say()
 
     def say(self, text: str = "", indent: int = 0, style: str = "") -> None:
         self._print(Padding(literal(text, style), (0, 0, 0, indent)))
@@ -53,6 +59,7 @@ class Page:
         segments = []
         for line in self._console.render_lines(block):
             length = Segment("".join(segment.text for segment in line).rstrip()).cell_length
+            self._after_text = length > 0
             segments += [*Segment.adjust_line_length(line, length), Segment.line()]
         # Rich would exit 1 on a closed pipe, and 1 means "refuted".
         with self._console.capture() as capture:

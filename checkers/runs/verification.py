@@ -8,7 +8,10 @@ from pathlib import Path
 from time import monotonic
 
 from checkers.claims.kinds.check import Settings
-from checkers.runs.plan import MINUTE, YEAR, Plan, RunError
+from checkers.runs.amounts import MINUTE, YEAR
+from checkers.runs.catalog import ClaimsFile
+from checkers.runs.errors import RunError
+from checkers.runs.plan import Plan, make_plan
 from checkers.runs.pools import Pool, local_pool
 from checkers.runs.results import Results, Tally, conclude
 from checkers.runs.schedule import Observer, Schedule
@@ -29,13 +32,15 @@ def verify(
     timeout: float | None = None,
     out: str | PathLike[str] | None = None,
     observer: Observer | None = None,
+    claims: str | PathLike[str] | None = None,
 ) -> Results:
     """Run the checks of some claims, by default all, and return their verdicts.
 
     ``only`` holds shell patterns that select checks by name. Shards run in ``jobs`` worker
     processes (by default one a core), or on the Dask cluster at ``scheduler``. With ``jobs=0``
     they run in this process, where ``timeout``, in seconds, takes effect only between shards.
-    ``out`` is a run directory to write or resume. A request that cannot be met raises RunError.
+    ``out`` is a run directory to write or resume. ``claims`` is a Python file whose claims are run
+    in place of ours. A request that cannot be met raises RunError.
     """
     if timeout is not None and not 0 < timeout < math.inf:
         raise RunError(f"the time-out must be a positive number of seconds, not {timeout}")
@@ -43,7 +48,9 @@ def verify(
         raise RunError("give either a number of jobs or a scheduler: a cluster sets its own size")
     deadline = monotonic() + (timeout or math.inf)
     observer = observer or Observer()
-    plan = Plan(claim_ids, settings or Settings(), only)
+    plan = make_plan(claim_ids, settings or Settings(), only, ClaimsFile.read(claims))
+    if any(step.size[1] == math.inf for step in plan.steps):
+        raise RunError(f"{plan.cost()} Lower the bounds.")
     if plan.seconds > BEYOND_REASON and timeout is None:
         raise RunError(f"{plan.cost()} Lower the bounds, or give a time-out to start anyway.")
     if plan.seconds > LONG:
@@ -64,7 +71,7 @@ def verify(
         stop = Schedule(plan, tallies, record).run(pool, deadline, observer)
         pool.close()
         for tally in tallies.values():
-            tally.trouble = tally.trouble or stop
+            tally.trouble = "; ".join(filter(None, [stop, tally.trouble]))
         results = conclude(plan, tallies)
         if directory:
             directory.seal(results)

@@ -5,6 +5,7 @@ from collections import Counter
 
 from checkers.claims.kinds.check import Settings
 from checkers.runs.results import CheckResult, Results
+from checkers.runs.steps import overrides
 
 EVIDENCE = {
     "certificate": "certificate",
@@ -12,6 +13,7 @@ EVIDENCE = {
     "record": "can only be run again",
     "none": "none",
 }
+CASES = {"formulas refuted": "formulas shown unsatisfiable"}  # "refuted" is kept for verdicts
 
 
 def request(settings: Settings, only: list[str]) -> str:
@@ -22,9 +24,7 @@ def request(settings: Settings, only: list[str]) -> str:
     """
     words = ["statements as published" if settings.as_published else "repaired statements"]
     words.append(f"profile {settings.profile}")
-    for name in "max_vertices", "max_edges", "power", "threshold":
-        if getattr(settings, name) != getattr(Settings, name):
-            words.append(f"{name.replace('_', ' ')} {getattr(settings, name)}")
+    words += (f"{name.replace('_', ' ')} {getattr(settings, name)}" for name in overrides(settings))
     if only:
         words.append(f"only checks named {' or '.join(only)}")
     return ", ".join(words)
@@ -51,11 +51,20 @@ def scope(check: CheckResult) -> str:
 
 
 def instances(check: CheckResult) -> str:
-    return "-" if check.instances is None else f"{check.instances:,}"
+    """Count the instances, and first those that meet the hypothesis if some do not."""
+    if check.instances is None:
+        return "-"
+    some = check.relevant is not None and check.relevant != check.instances
+    return f"{check.relevant:,} of {check.instances:,}" if some else f"{check.instances:,}"
+
+
+def reach(check: CheckResult) -> str:
+    """Label a check that has no bound on size."""
+    return "proof step" if check.step else "all sizes" if check.all_sizes else ""
 
 
 def cases(check: CheckResult) -> str:
-    return "; ".join(f"{case}: {count:,}" for case, count in check.cases.items())
+    return "; ".join(f"{CASES.get(case, case)}: {count:,}" for case, count in check.cases.items())
 
 
 def value(datum: object) -> str:

@@ -11,22 +11,28 @@ from functools import cache
 from subprocess import PIPE, Popen
 from threading import Lock
 
-from checkers import claims
-from checkers.claims.kinds.check import Check, Outcome, Settings
-from checkers.runs.plan import RunError
+from checkers.claims.kinds.check import Json, Outcome, Settings
+from checkers.runs.catalog import ClaimsFile, find_claim
+from checkers.runs.errors import RunError, describe
+from checkers.runs.steps import Checks
 from checkers.runs.tasks import Task, failure, perform
-from checkers.runs.versions import ROOT, fingerprint
+from checkers.runs.versions import ROOT, difference, installation
 
 # Python's -P keeps the current directory off the path, so this installation is imported.
 PROGRAM = f"""
 import sys
 if {str(ROOT)!r} not in sys.path:
     sys.path.insert(0, {str(ROOT)!r})
+sys.excepthook = lambda *_: None  # that a worker died is reported once, by the run
 from checkers.runs.worker import serve
 """
 # Only we hold the other end of the guard's input. However we die, it sees the end of that
 # input and kills its process group: the worker, even inside a solver, and its generators.
 GUARD = ("/bin/sh", "-c", "read _; kill -s KILL 0")
+
+
+class Mismatch(RunError):
+    """A worker has other code or other solvers than the run."""
 
 
 class Worker:
@@ -43,8 +49,8 @@ class Worker:
         )
         self.alive = True
 
-    def run(self, task: Task, code: str) -> Outcome:
-        """Do a task, provided that the process runs the code with this fingerprint."""
+    def run(self, task: Task, ours: dict[str, str]) -> Outcome:
+        """Do a task, provided that the process runs the same installation as ``ours``."""
         assert self._process.stdin and self._process.stdout
         with suppress(BrokenPipeError):
             self._process.stdin.write(json.dumps(asdict(task)).encode() + b"\n")
@@ -56,8 +62,8 @@ class Worker:
             cause = f"signal {-status}" if status < 0 else f"exit code {status}"
             return failure(f"the worker process died with {cause}")
         reply = json.loads(line)
-        if reply.pop("code") != code:
-            raise RunError("a worker runs other code than this run began with")
+        if differs := difference(ours, reply.pop("installation", None)):
+            raise Mismatch(f"a worker differs from this run: it has {differs}")
         return Outcome(**reply)
 
     def kill(self) -> None:
@@ -117,20 +123,29 @@ class Crew:
 
 
 @cache
-def _checks(settings: Settings, claim: str) -> dict[str, Check]:
-    return {check.name: check for check in claims.CLAIMS[claim].checks(settings)}
+def _checks(claim: str, file: ClaimsFile | None) -> Checks:
+    return Checks(find_claim(claim, file), file)
+
+
+def _answer(fields: Json) -> Outcome:
+    try:
+        file = fields["file"] and ClaimsFile(**fields["file"])
+        fields |= {"settings": Settings(**fields["settings"]), "file": file}
+        task = Task(**fields)
+        check = _checks(task.claim, file).find(task.settings, task.check, task.revision)
+    except Exception as error:
+        return failure(f"a worker cannot build the check: {describe(error)}")
+    return perform(check, task) if check else failure("a worker does not have the check")
 
 
 def serve() -> None:
     """Be a worker, until standard input ends."""
-    code = fingerprint()
+    ours = installation()
     with open(os.dup(0), "rb") as requests, open(os.dup(1), "wb") as replies:
         # What a solver or generator reads and prints must not touch our conversation.
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
         for line in requests:
-            fields = json.loads(line)
-            task = Task(**fields | {"settings": Settings(**fields["settings"])})
-            outcome = perform(_checks(task.settings, task.claim)[task.check], task)
-            replies.write(json.dumps(vars(outcome) | {"code": code}).encode() + b"\n")
+            reply = vars(_answer(json.loads(line))) | {"installation": ours}
+            replies.write(json.dumps(reply).encode() + b"\n")
             replies.flush()

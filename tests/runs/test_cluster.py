@@ -6,7 +6,6 @@ import shutil
 import socket
 import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import pytest
@@ -78,7 +77,7 @@ def test_a_cluster_survives_the_loss_of_a_worker_or_a_client(dask, stage, spawn,
     until(lambda: not living(pids) and not psutil.Process(survivor).children())
 
 
-def test_a_time_out_or_a_lost_scheduler_is_inconclusive(dask, stage, monkeypatch):
+def test_a_time_out_or_a_lost_scheduler_is_inconclusive(dask, stage, spawn, monkeypatch):
     dask.worker()
     (stage / "hang-sweep-0").touch()
     with monkeypatch.context() as patch:
@@ -89,13 +88,13 @@ def test_a_time_out_or_a_lost_scheduler_is_inconclusive(dask, stage, monkeypatch
     until(lambda: not living(hanging(stage)))
     (stage / "hanging").unlink()
 
-    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
-    with ThreadPoolExecutor(1) as thread:
-        run = thread.submit(verify, ["true"], scheduler=dask.address, timeout=100)
-        pids = hanging(stage)
-        dask.scheduler.kill()
-        sweep = run.result().claims[0].checks[0]
-    assert sweep.verdict == "inconclusive" and "lost" in sweep.reason
+    client = spawn(toys.__file__, "verify", "true", "--scheduler", dask.address, "--json")
+    pids = hanging(stage)
+    dask.scheduler.kill()
+    output, errors = client.communicate()
+    sweep = json.loads(output)["claims"][0]["checks"][0]
+    assert (client.returncode, errors, sweep["verdict"]) == (3, "", "inconclusive")
+    assert "lost" in sweep["reason"]
     until(lambda: not living(pids))
 
 
@@ -115,6 +114,20 @@ def test_a_worker_with_other_code_is_refused(dask, tmp_path, monkeypatch):
     with pytest.raises(RunError, match=r"refusing tcp://127\.0\.0\.1"):
         verify(["true"], scheduler=dask.address, out=tmp_path / "run")
     assert (tmp_path / "run" / "ledger.jsonl").read_text() == ""
+
+
+def test_a_cluster_runs_a_users_claims_but_not_with_other_solvers(dask, tmp_path, monkeypatch):
+    dask.worker()
+    dask.await_workers(1)
+    example = ROOT / "docs" / "examples" / "my_claims.py"
+    assert verify(["at-most-one"], claims=example, scheduler=dask.address).verdict == "holds"
+    ours = cluster.versions() | {"z3-solver": "0.1"}
+    monkeypatch.setattr(cluster, "versions", lambda: ours)
+    with pytest.raises(RunError, match=r"refusing .* z3-solver [\d.]+, not 0\.1"):
+        verify(["true"], scheduler=dask.address)
+    monkeypatch.setattr(cluster.Cluster, "_vet_workers", lambda _: 1)
+    with pytest.raises(RunError, match=r"refusing .* z3-solver [\d.]+, not 0\.1"):
+        verify(["true"], scheduler=dask.address)
 
 
 def test_an_absent_scheduler_or_extra_is_bad_input(invoke, stage, monkeypatch):

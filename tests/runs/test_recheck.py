@@ -6,7 +6,8 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from checkers.runs import RunError, Settings, layout, recheck, verify
+from checkers.runs import RunError, Settings, layout, recheck, verify, worker
+from checkers.runs.errors import Failure
 from tests.runs import toys
 
 CNF, PROOF, EXAMPLE = "true/proof-1.cnf", "true/proof-1.drat", "false/late-1.counterexample.json"
@@ -83,7 +84,7 @@ def test_what_is_no_run_directory_is_bad_input(invoke, tmp_path):
 
 
 def test_a_later_format_is_not_called_tampered(out):
-    forge(out, lambda manifest, _: manifest.update(schema=2))
+    forge(out, lambda manifest, _: manifest.update(schema=3))
     with pytest.raises(RunError, match="later version"):
         recheck(out)
 
@@ -209,12 +210,24 @@ def test_a_consistent_but_false_counterexample_is_caught(out):
     assert faults(out) == {EXAMPLE: "is no counterexample: it does not replay"}
 
 
-@pytest.mark.parametrize(
-    "kind, method, name", [("Numbers", "replay", EXAMPLE), ("Contradiction", "audit", CNF)]
-)
-def test_an_exception_is_a_fault(out, monkeypatch, kind, method, name):
-    monkeypatch.setattr(getattr(toys, kind), method, lambda *_: 1 / 0)
-    assert "ZeroDivisionError" in faults(out)[name]
+@pytest.mark.parametrize("error", [ZeroDivisionError, MemoryError])
+@pytest.mark.parametrize("kind, method", [("Numbers", "replay"), ("Contradiction", "audit")])
+def test_a_failure_of_ours_is_no_fault_of_the_directory(out, monkeypatch, kind, method, error):
+    def fail(*_):
+        raise error
+
+    monkeypatch.setattr(getattr(toys, kind), method, fail)
+    with pytest.raises(Failure, match="could not be rechecked"):
+        recheck(out, jobs=0)
+    (out / REPORT).unlink()
+    assert list(faults(out)) == [REPORT]
+
+
+def test_a_worker_that_dies_exits_3_with_one_line(invoke, out, monkeypatch):
+    monkeypatch.setattr(worker, "PROGRAM", "import os; os.kill(os.getpid(), 9)\n")
+    result = invoke("recheck", out, "--jobs", 1)
+    assert (result.exit_code, result.stdout, result.stderr.count("\n")) == (3, "", 1)
+    assert "signal 9" in result.stderr
 
 
 @settings(

@@ -66,7 +66,7 @@ def test_a_full_disk_is_named_and_the_run_resumes(spawn, out, tmp_path, victim):
         spawn, out, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
     )
     assert process.communicate()[1].startswith(f"Error: {out / victim}: ")
-    assert process.returncode == 2 and shards(out)
+    assert process.returncode == 3 and shards(out)
     assert_resumes(out)
 
 

@@ -21,7 +21,7 @@ def test_json_follows_the_contract(invoke):
     assert (claim["id"], claim["verdict"], claim["counterexample"]) == ("true", "holds", None)
     sweep, proof = claim["checks"]
     assert (sweep["method"], sweep["instances"], sweep["shards"]) == ("enumeration", 60, 6)
-    assert sweep["cases"] == {"even": 30, "odd": 30, "negative": 0}
+    assert sweep["cases"] == {"even": 30, "odd": 30}
     assert sweep["seconds"] >= 0 and sweep["scope"].startswith("all numbers below 60")
     assert (proof["instances"], proof["all_sizes"], proof["certified"]) == (None, True, True)
 
@@ -183,7 +183,7 @@ def test_the_table_fits_and_loses_nothing(invoke, columns):
     assert all(len(line) <= columns and line == line.rstrip() for line in table.splitlines())
     assert re.search(r"^  sweep +holds +enumeration .* 60 +\d+\.\d s$", table, re.MULTILINE)
     assert re.search(r"^\* proof +holds +sat", table, re.MULTILINE)
-    for text in "below 60 [bold]", "[red]y", "negative: 0", "largest: 59", "17 is bad", "is empty":
+    for text in "below 60 [bold]", "[red]y", "even: 30", "largest: 59", "17 is bad", "is empty":
         assert text in table
     assert "\x1b" not in table
 

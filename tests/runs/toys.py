@@ -38,7 +38,7 @@ class Numbers(Check):
     """Shard i looks at the numbers from 10i to 10i + 9, and refutes with the first bad one."""
 
     method: str = "enumeration"
-    cases: tuple = ("even", "odd", "negative")
+    cases: tuple = ("even", "odd")
     tens: int = 6
     bad: tuple = ()
 
@@ -69,7 +69,7 @@ class Numbers(Check):
         return Outcome("holds", 10, {"even": 5, "odd": 5}, findings={"largest": first + 9})
 
     def replay(self, shard, counterexample):
-        return counterexample["number"] in self.bad
+        return counterexample.get("number") in self.bad
 
 
 def ran():

@@ -167,3 +167,4 @@ class Claim:
     statement: str
     checks: Callable[[Settings], Sequence[Check]]
     superseded: Callable[[Settings], Sequence[Check]] = lambda settings: ()  # for stored runs
+    strongest: str = ""  # the check to cite in a summary; by default the widest in scope

@@ -73,7 +73,10 @@ class Refutation(Check):
             yield model, "does not satisfy the formula's hypotheses"
 
     def replay(self, shard: str, counterexample: Json) -> bool:
-        return self.confirm(counterexample)
+        try:
+            return self.confirm(counterexample)
+        except (LookupError, TypeError, ValueError, AttributeError):  # it has not even the form
+            return False
 
     def _obligation(self, shard: str) -> Obligation:
         return next(o for o in self.obligations if shard == f"{self.name}.{o.name}")

@@ -1,0 +1,110 @@
+"""The claims that a run can draw on: ours, and those of a user's Python file."""
+
+import re
+import sys
+import traceback
+from collections.abc import Mapping
+from contextlib import redirect_stdout
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+from hashlib import sha256
+from importlib.util import decode_source
+from os import PathLike
+from pathlib import Path
+from types import ModuleType
+
+from checkers import claims
+from checkers.claims.kinds.check import Claim
+from checkers.runs.errors import RunError, describe
+
+SAFE_NAME = re.compile(r"\w[\w-]*")  # claims name folders, and checks begin the names of files
+
+
+@dataclass(frozen=True)
+class ClaimsFile:
+    """A user's file. Its text travels with each task, so that a worker needs no copy of it."""
+
+    path: str
+    source: str
+
+    @classmethod
+    def read(cls, path: str | PathLike[str] | None) -> "ClaimsFile | None":
+        if path is None:
+            return None
+        try:
+            return cls(str(Path(path).absolute()), decode_source(Path(path).read_bytes()))
+        except (OSError, SyntaxError, UnicodeError) as error:
+            raise RunError(f"{path}: {getattr(error, 'strerror', None) or error}") from error
+
+    def digest(self) -> str:
+        """Hash the file, and the modules beside it that have been imported."""
+        folder, digest = Path(self.path).parent, sha256(self.source.encode())
+        for name, module in sorted(sys.modules.items()):
+            package, file = name.partition(".")[0], getattr(module, "__dict__", {}).get("__file__")
+            beside = isinstance(file, str) and file.startswith(str(folder / package))
+            if (
+                beside
+                and package not in ("checkers", "verified_hall")
+                and Path(str(file)).is_file()
+            ):
+                digest.update(Path(str(file)).read_bytes())
+        return digest.hexdigest()
+
+    def place(self, error: BaseException) -> str:
+        """Name the line of this file at which an error arose."""
+        frames = traceback.extract_tb(error.__traceback__)
+        lines = [frame.lineno for frame in frames if frame.filename == self.path]
+        if isinstance(error, SyntaxError) and error.filename == self.path:
+            lines = [error.lineno]
+        return f"{self.path}:{lines[-1]}" if lines else self.path
+
+
+def claims_of(file: ClaimsFile | None) -> Mapping[str, Claim]:
+    """Return the claims that a run checks unless some are named."""
+    return _load(file) if file else claims.CLAIMS
+
+
+def known_ids(file: ClaimsFile | None) -> list[str]:
+    return list(dict.fromkeys([*claims.CLAIMS, *claims_of(file)]))
+
+
+def find_claim(claim_id: str, file: ClaimsFile | None) -> Claim:
+    for source in claims_of(file), claims.CLAIMS:
+        if claim_id in source:
+            return source[claim_id]
+    close = get_close_matches(claim_id, known_ids(file), n=1)
+    hint = f"did you mean {close[0]}?" if close else "`verified-hall claims` lists them"
+    raise RunError(f"there is no claim {claim_id!r}; {hint}")
+
+
+@cache
+def _load(file: ClaimsFile) -> dict[str, Claim]:
+    names = _execute(file)
+    found = names.get("CLAIMS", [names.get("CLAIM")])
+    if not (found and isinstance(found, list | tuple) and all(isinstance(c, Claim) for c in found)):
+        raise RunError(f"{file.path}: it must set CLAIM to a Claim, or CLAIMS to a list of them")
+    loaded: dict[str, Claim] = {}
+    for claim in found:
+        if not (isinstance(claim.id, str) and SAFE_NAME.fullmatch(claim.id)):
+            raise RunError(f"{file.path}: the id {claim.id!r} is not made of letters, digits and -")
+        if claim.id in loaded or claim.id in claims.CLAIMS:
+            raise RunError(f"{file.path}: there already is a claim {claim.id}")
+        loaded[claim.id] = claim
+    return loaded
+
+
+def _execute(file: ClaimsFile) -> dict[str, object]:
+    """Run the file as a module that, like a script, can import the files beside it."""
+    module = sys.modules["__claims__"] = ModuleType("__claims__")
+    module.__file__ = file.path
+    if (folder := str(Path(file.path).parent)) not in sys.path:
+        sys.path.append(folder)
+    try:
+        with redirect_stdout(sys.stderr):
+            exec(compile(file.source, file.path, "exec"), vars(module))
+    except MemoryError:
+        raise
+    except (Exception, SystemExit) as error:
+        raise RunError(f"{file.place(error)}: {describe(error)}") from error
+    return vars(module)

@@ -1,0 +1,79 @@
+"""The summary that the terminal and the report share: a row a claim, and what limits it."""
+
+from typing import NamedTuple
+
+from checkers.claims.errata import ERRATA, Erratum
+from checkers.runs import wording
+from checkers.runs.results import CheckResult, ClaimResult, Results
+from checkers.runs.steps import overrides
+
+
+class Row(NamedTuple):
+    claim: str
+    verdict: str
+    evidence: str
+    errata: str
+
+
+HEADER = Row("claim", "verdict", "strongest evidence", "errata")
+
+
+def rows(results: Results) -> list[Row]:
+    return [
+        Row(claim.id, claim.verdict, _evidence(claim), ", ".join(map(str, claim.errata)))
+        for claim in results.claims
+    ]
+
+
+def errata(results: Results) -> dict[int, Erratum]:
+    return {n: ERRATA[n] for n in sorted({n for claim in results.claims for n in claim.errata})}
+
+
+def errata_heading(results: Results) -> str:
+    if results.settings.as_published:
+        return "The errata of these claims (proofs_notes/errata.md):"
+    return "The verdicts are on the paper with these repairs (proofs_notes/errata.md):"
+
+
+def caveats(results: Results) -> list[str]:
+    """Say what was asked for, and was not or could not be checked."""
+    lines = []
+    for name in overrides(results.settings):
+        if missed := [text for claim in results.claims if (text := _missed(claim, name))]:
+            lines.append(f"--{name.replace('_', '-')} does not reach {'; '.join(missed)}.")
+    for number, erratum in ERRATA.items():
+        if claims := [claim.id for claim in results.claims if number in claim.unchecked_errata]:
+            why = erratum.uncheckable or "no check in this run takes the printed form"
+            lines.append(
+                f"Not checked as printed: erratum {number} in {', '.join(claims)}, as {why}."
+            )
+    return lines
+
+
+def _missed(claim: ClaimResult, setting: str) -> str:
+    names = [check.name for check in claim.checks if setting in check.unapplied]
+    which = "any check" if len(names) == len(claim.checks) else ", ".join(names)
+    return f"{claim.id} ({which})" if names else ""
+
+
+def _evidence(claim: ClaimResult) -> str:
+    check = next((check for check in claim.checks if check.name == claim.strongest), None)
+    if claim.verdict == "inconclusive" or check is None:
+        text = "none"
+    elif claim.verdict == "refuted":
+        text = f"counterexample from {check.name}"
+    else:
+        text = _support(check)
+    ran, omitted = len(claim.checks), len(claim.omitted_checks)
+    return f"{text} (PARTIAL: {ran} of {ran + omitted} checks)" if omitted else text
+
+
+def _support(check: CheckResult) -> str:
+    method = {"sat": "SAT", "smt": "SMT", "fixpoint": "induction"}.get(check.method, check.method)
+    if check.step:
+        return f"{method}, one step of the proof"
+    if check.all_sizes:
+        return f"{method}, all sizes"
+    if check.instances is None:
+        return f"{method}, all instances up to a size"
+    return f"{method}, {wording.instances(check)} instance{'s' * (check.instances != 1)}"

@@ -1,0 +1,98 @@
+"""A verdict says exactly what was checked."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from checkers.claims import CLAIMS
+from checkers.claims.errata import ERRATA
+from checkers.families import hypergraphs
+from checkers.runs import Settings, results, verify
+from checkers.runs.plan import make_plan
+from checkers.runs.table import print_results
+from checkers.runs.versions import ROOT
+from tests.runs import toys
+
+
+def test_all_claims_fit_one_screen(monkeypatch, capsys):
+    """Every check is taken to hold on many instances, so that none has to run."""
+    plan, conclude = make_plan((), Settings(), ()), results._conclude
+    held = {"verdict": "holds", "instances": 99_999, "relevant": 9_999}
+    monkeypatch.setattr(results, "_conclude", lambda *given: replace(conclude(*given), **held))
+    monkeypatch.setenv("COLUMNS", "80")
+    print_results(results.conclude(plan, {step: results.Tally() for step in plan.steps}), False)
+    lines = capsys.readouterr().out.splitlines()
+    assert len(lines) <= 45 and max(map(len, lines)) <= 80
+    assert [line.split()[0] for line in lines[1 : len(CLAIMS) + 1]] == list(CLAIMS)
+    assert re.fullmatch(r"cluster-extension +holds +induction, all sizes +1", lines[2])
+    assert not any("refuted" in line for line in lines)
+    n = len(CLAIMS)
+    assert lines[-1] == f"{n} claims: {n} hold (repaired statements, profile quick)."
+
+
+def test_details_appear_on_request_and_for_what_does_not_hold(invoke, stage, monkeypatch):
+    monkeypatch.delitem(toys.CLAIMS, "huge")
+    brief = invoke("verify", "--jobs", 1).stdout
+    assert "17 is bad" in brief and "the scope is empty" in brief and "below 60" not in brief
+    assert "below 60" in invoke("verify", "--jobs", 1, "--verbose").stdout
+
+
+def test_counts_and_steps_are_called_what_they_are(invoke, tmp_path):
+    flags = "--check", "sweep", "--check", "counting", "--max-vertices", 2, "--max-edges", 2
+    table = invoke("verify", "hso-exists", *flags, "--jobs", 1, "--out", tmp_path / "run").stdout
+    report = (tmp_path / "run" / "report.html").read_text()
+    # Of the 10 hypergraphs, δ ≥ r ≥ 1 holds for one or two loops, a loop each, and a double edge.
+    assert "4 of 10" in table and "4 of 10" in report
+    assert "+ counting" in table and "covers all sizes" not in table
+    assert ">proof step<" in report and ">all sizes<" not in report
+    assert report.index("strongest evidence") < report.index("<h2")
+
+
+def test_a_setting_that_misses_a_check_is_named(invoke, stage):
+    flags = "--max-vertices", 6, "--power", 9, "--jobs", 1
+    table = invoke("verify", "true", *flags).stdout
+    assert "--max-vertices does not reach true (proof)." in table
+    assert "--power does not reach true (any check)." in table
+    checks = invoke("verify", "true", *flags, "--json").data["claims"][0]["checks"]
+    assert [check["unapplied"] for check in checks] == [["power"], ["max_vertices", "power"]]
+
+
+def test_a_printed_statement_that_is_not_checked_is_named(invoke):
+    flags = "--as-published", "--check", "sweep", "--max-vertices", 1, "--jobs", 1
+    assert "Not checked as printed: erratum 8" in invoke("verify", "weak-splitting", *flags).stdout
+
+
+def test_every_erratum_is_checked_as_printed_or_says_why_not():
+    for number, erratum in ERRATA.items():
+        for claim in erratum.claims:
+            tried = {check.erratum for check in CLAIMS[claim].checks(Settings(as_published=True))}
+            assert (number in tried) != bool(erratum.uncheckable), (number, claim)
+
+
+def test_the_errata_page_gives_the_same_severities():
+    page = (ROOT / "proofs_notes" / "errata.md").read_text(encoding="utf-8")
+    found = re.findall(r"^## (\d+)\. .*\n\n\*\*Severity\.\*\* ([\w ]+)", page, re.MULTILINE)
+    assert {int(n): s.lower() for n, s in found} == {n: e.severity for n, e in ERRATA.items()}
+
+
+@pytest.mark.parametrize(
+    "settings, verdict",
+    [({}, "inconclusive"), ({"power": 9}, "inconclusive"), ({"max_vertices": 2}, "holds")],
+)
+def test_a_case_that_a_profile_never_reaches_is_doubt(stage, monkeypatch, settings, verdict):
+    def checks(settings):
+        return [replace(toys._true(settings)[0], cases=("even", "negative"))]
+
+    monkeypatch.setitem(toys.CLAIMS, "true", replace(toys.CLAIMS["true"], checks=checks))
+    [check] = verify(["true"], Settings(**settings), jobs=0).claims[0].checks
+    assert (check.verdict, "'negative'" in check.reason) == (verdict, verdict != "holds")
+
+
+@pytest.mark.parametrize("more", [[], ["--timeout", 5]])
+def test_a_million_sizes_are_refused_without_building_them(invoke, monkeypatch, more):
+    built, family = [], hypergraphs.Family
+    monkeypatch.setattr(hypergraphs, "Family", lambda *given: built.append(1) or family(*given))
+    result = invoke("verify", "--max-vertices", 1000, "--max-edges", 1000, *more)
+    assert (result.exit_code, result.stdout) == (2, "") and "Lower the bounds" in result.stderr
+    assert len(built) < 100
