@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: verify test faults lint
+.PHONY: verify test faults mutation lint
 
 verify: $(VENV)/.run
 	$(BIN)/verified-hall verify $(ARGS)
@@ -12,6 +12,9 @@ test: $(VENV)/.test
 
 faults: $(VENV)/.test
 	$(BIN)/pytest -n auto -v tests/faults
+
+mutation: $(VENV)/.mutation
+	$(BIN)/python -m benchmarks.mutation $(ARGS)
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .
@@ -26,6 +29,6 @@ $(VENV)/.run: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.test $(VENV)/.lint: $(VENV)/.%: pyproject.toml | $(BIN)/pip
+$(VENV)/.test $(VENV)/.lint $(VENV)/.mutation: $(VENV)/.%: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable '.[$*]'
 	touch $@

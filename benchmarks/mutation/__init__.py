@@ -1,0 +1,1 @@
+"""How many faults that nobody chose does `verify` notice? Run by `make mutation`."""
