@@ -1,12 +1,13 @@
 """Run every example in the README, the docs and the notes, and follow their links.
 
-A ``pycon`` block is a doctest. A ``console`` block runs in bash, in one fresh folder a page, and
+A ``pycon`` block is a doctest. A ``console`` block runs in bash, in a copy of docs/examples, and
 "..." in its output matches anything. ``sh`` blocks are installs, clusters and long runs.
 """
 
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 from importlib import import_module
@@ -51,6 +52,7 @@ def test_python_examples(page, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")])
 def test_shell_examples(page, tmp_path):
+    shutil.copytree(ROOT / "docs" / "examples", tmp_path, dirs_exist_ok=True)
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     environment = os.environ | {"PATH": path, "COLUMNS": "80"}
     for example in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.MULTILINE)[1:]:
