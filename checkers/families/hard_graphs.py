@@ -5,10 +5,17 @@ The vertices are meant as their own ids: pass ``ids={v: v for v in graph}``.
 
 from collections.abc import Iterator
 from itertools import count, product
+from random import Random
 
 import networkx as nx
 
-__all__ = ["biclique_of_hard_balls", "necklace_of_hard_balls", "thin_biregular_graph"]
+__all__ = [
+    "biclique_of_hard_balls",
+    "hub_of_cycles",
+    "necklace_of_hard_balls",
+    "thin_biregular_graph",
+    "with_random_ids",
+]
 
 _MODULUS = 223  # in G^10, Linial's reduction lets the ids with the lowest remainders join first
 
@@ -73,3 +80,19 @@ def thin_biregular_graph(delta: int, length: int) -> "nx.Graph[int]":
         reached = (segment + (i == j == 0)) % length
         graph.add_edge(segment * (delta - 1) + i, top + reached * delta + j)
     return graph
+
+
+def hub_of_cycles(cycles: int, length: int) -> "nx.Graph[int]":
+    """Return cycles that share vertex 0 and nothing else, so that all their breaks want it."""
+    graph: nx.Graph[int] = nx.Graph()
+    for start in range(1, cycles * (length - 1), length - 1):
+        nx.add_cycle(graph, [0, *range(start, start + length - 1)])
+    return graph
+
+
+def with_random_ids(graph: "nx.Graph[int]", bound: int, seed: int = 0) -> "nx.Graph[int]":
+    """Rename the vertices to distinct random numbers below ``bound``, which is at least n."""
+    random, ids = Random(seed), dict[int, None]()
+    while len(ids) < len(graph):
+        ids[random.randrange(bound)] = None
+    return nx.relabel_nodes(graph, dict(zip(graph, ids, strict=True)))

@@ -9,6 +9,7 @@ from random import Random
 import networkx as nx
 
 from checkers.claims.coloring import hard_clusters
+from checkers.claims.coloring.settings import power_of
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import sampled
 from checkers.claims.kinds.sweep import Sweep, require, valid
@@ -22,7 +23,6 @@ from verified_hall.coloring.clustering import POWER
 from verified_hall.coloring.extension import CASES, StuckError, extend
 from verified_hall.local.network import Link
 
-PRINTED_POWER = 9
 POWERS = range(8, 13)  # that are compared as repairs
 STUCK = "hard tree, does not extend"
 
@@ -61,17 +61,17 @@ def judge(cluster: Cluster) -> Iterator[str]:
                     )
 
 
-def judge_large(given: Json) -> Iterator[str]:
+def judge_large(power: int, given: Json) -> Iterator[str]:
     """Give a full-size hard cluster the pattern that does not extend, then spoil it at one edge."""
-    cluster, random = hard_cluster(given["seed"]), Random(given["seed"])
+    cluster, random = hard_cluster(given["seed"], power), Random(given["seed"])
     graph = to_graph(cluster)
-    admits = hard_clusters.formula_oracle(cluster, POWER)
+    admits = hard_clusters.formula_oracle(cluster, power)
     pattern = {
         e: 3 if len(cluster.at[e[0]]) == 2 else 1 + cluster.at[e[0]].index(e) % 2
         for e in cluster.boundary
     }
     colorings = [pattern]
-    for e in random.sample(cluster.boundary, 8):
+    for e in random.sample(cluster.boundary, min(8, len(cluster.boundary))):
         free = {1, 2, 3} - {pattern.get(f) for f in cluster.at[e[0]]}
         colorings.append(pattern | {e: max(free)})
     for boundary in colorings:
@@ -80,7 +80,7 @@ def judge_large(given: Json) -> Iterator[str]:
 
 def checks(settings: Settings) -> list[Check]:
     n, seeds = settings.vertices(8, 11, 11), settings.by_profile(12, 200, 200)
-    power = settings.power or (PRINTED_POWER if settings.as_published else POWER)
+    power = power_of(settings)
     search = hard_clusters.search("hard-clusters", power, settings.threshold)
     repair = []
     if settings.as_published:
@@ -99,10 +99,11 @@ def checks(settings: Settings) -> list[Check]:
             cost=0.002 * 2 ** min(max(n - 7, 0), 100),
         ),
         sampled(
-            "full-size hard clusters: the formula against the constructive extension",
+            f"full-size hard clusters of G^{power}: the formula against the constructive extension",
             [partial(dict, seed=seed) for seed in range(seeds)],
             name="encoding",
-            judge=judge_large,
+            revision=2,
+            judge=partial(judge_large, power),
             cases=["hard tree, friendly edge", STUCK],
             cost=0.15,
         ),

@@ -1,37 +1,61 @@
 """Undirected degree splitting."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from functools import partial
 
 import networkx as nx
 
-from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.coloring.charges import WHOLE_RADIUS
+from checkers.claims.coloring.interface import interface, no_fractions, refusals
+from checkers.claims.coloring.trails import ATTAINED, judge_trails, split_within_bound
+from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import all_graphs, sampled
-from checkers.claims.kinds.sweep import valid
+from checkers.claims.kinds.sweep import Sweep
 from checkers.claims.kinds.validity import arithmetic_step
-from checkers.oracles import validators
+from checkers.families.family import listed
+from checkers.families.hard_graphs import hub_of_cycles, with_random_ids
 from checkers.oracles.arithmetic import DISCREPANCY
 from verified_hall import degree_splitting
 from verified_hall.orientation.degree_splitting import CASES
 
 GAMMAS = (Fraction(1, 2), Fraction(1, 10))
+ROUGH_GAMMAS = ("1", "2/3", "51/100", "1/3", "0.3", "2/13")  # a decimal is passed as a float
+SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # of a size
+    "path": nx.path_graph,
+    "short cycle": lambda size: nx.cycle_graph(5),
+    "hub of triangles": lambda size: hub_of_cycles(size // 8, 3),
+    "hub of 7-cycles": lambda size: hub_of_cycles(size // 2, 7),
+    "hub of 24-cycles": lambda size: hub_of_cycles(size // 10, 24),
+    "ring of 4-cliques": lambda size: nx.ring_of_cliques(size // 10, 4),
+    "9-regular": lambda size: with_random_ids(nx.random_regular_graph(9, size // 3, 0), 10**6),
+    "squared ring": lambda size: nx.circulant_graph(size, [1, 2]),
+    "clique": lambda size: with_random_ids(nx.complete_graph(size // 7), 10**30),
+}
 
 
 def judge(graph: "nx.Graph[int]") -> Iterator[str]:
     for gamma in GAMMAS:
-        run = degree_splitting(graph, gamma)
-        colors: validators.ColoredEdges = run.output.edges(data="color")
-        valid(validators.degree_splitting(graph, colors, gamma, slack=3), gamma=str(gamma))
-        yield from run.cases.elements()
+        yield from split_within_bound(graph, gamma)[0].cases.elements()
 
 
-def hub_of_cycles(cycles: int, length: int) -> "nx.Graph[int]":
-    """Return cycles that share vertex 0 and nothing else, so that all their breaks want it."""
-    graph: nx.Graph[int] = nx.Graph()
-    for start in range(1, cycles * (length - 1), length - 1):
-        nx.add_cycle(graph, [0, *range(start, start + length - 1)])
-    return graph
+def judge_shape(given: Json) -> Iterator[str]:
+    gamma = float(given["gamma"]) if "." in given["gamma"] else Fraction(given["gamma"])
+    return judge_trails(gamma, SHAPES[given["shape"]](given["size"]))
+
+
+def trails(size: int) -> Sweep:
+    runs = [{"shape": s, "size": size, "gamma": gamma} for s in SHAPES for gamma in ROUGH_GAMMAS]
+    runs += [{"shape": "squared ring", "size": 10 * size, "gamma": g} for g in ("2/3", "1/3")]
+    return Sweep(
+        name="trails",
+        method="sampling",
+        scope=f"nine shapes of size {size}, γ from 2/13 to 1: each step of the proof",
+        families=[listed("shapes", runs, shards=2)],
+        judge=judge_shape,
+        cases=[*CASES, ATTAINED, WHOLE_RADIUS],
+        cost=size / 4000,
+    )
 
 
 def checks(settings: Settings) -> list[Check]:
@@ -54,6 +78,13 @@ def checks(settings: Settings) -> list[Check]:
             cases=CASES,
             cost=n / 400,
         ),
+        trails(settings.by_profile(120, 480, 480)),
+        interface(
+            [partial(degree_splitting, gamma=0.4)],
+            partial(judge_trails, 0.4),
+            partial(nx.random_regular_graph, 5, 20, seed=0),
+        ),
+        refusals({"degree_splitting": no_fractions(degree_splitting, "γ")}),
         arithmetic_step(
             "discrepancy", "what breaks and odd cycles add to the discrepancy", DISCREPANCY
         ),

@@ -1,26 +1,30 @@
 """Clustering is legal, and the intercluster edges form short paths."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 import networkx as nx
 
+import verified_hall
+from checkers.claims.coloring.charges import tallies
+from checkers.claims.coloring.interface import interface, no_three_graphs, refusals
+from checkers.claims.coloring.settings import Variant, own_ids, power_of
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import all_three_graphs, sampled
 from checkers.claims.kinds.sweep import require, valid
+from checkers.families.hard_graphs import with_random_ids
 from checkers.families.samples import random_three_graph
 from checkers.oracles.clusterings import clustering, long_intercluster_path, short_paths
-from verified_hall.coloring.clustering import POWER, assign_centers
-from verified_hall.local import Network
 
-POWERS = (2, 3, 4, POWER)  # small graphs have several clusters only for small powers
+SMALL_POWERS = (2, 3, 4)  # small graphs have several clusters only for these
 CASES = ("path of one edge", "path of two edges")
 
 
-def judge(graph: "nx.Graph[int]") -> Iterator[str]:
-    for power in POWERS:
-        center_of = assign_centers(Network.of(graph, {v: v for v in graph}), power)
+def judge(powers: Sequence[int], graph: "nx.Graph[int]") -> Iterator[str]:
+    for power in powers:
+        run = Variant(power).clustering(graph, own_ids(graph))
+        center_of = run.output
         shown = {"power": power, "cluster_of": [list(pair) for pair in sorted(center_of.items())]}
         valid(clustering(graph, center_of, power), **shown)
         for i in set(center_of.values()):
@@ -29,17 +33,43 @@ def judge(graph: "nx.Graph[int]") -> Iterator[str]:
         between = nx.Graph([(u, v) for u, v in graph.edges() if center_of[u] != center_of[v]])
         valid(short_paths(between), **shown)
         yield from (CASES[len(part) - 2] for part in nx.connected_components(between))
+        if graph:
+            charged(graph, center_of, power, run.rounds.phases)
+
+
+def charged(
+    graph: "nx.Graph[int]", center_of: dict[int, int], power: int, phases: dict[str, int]
+) -> None:
+    """Learning G^power takes power - 1 rounds, and each of its rounds takes ``power``."""
+    layers = len(list(nx.bfs_layers(graph, sorted(set(center_of.values())))))
+    tallies(phases, {"clustering": layers}, "rounds")
+    simulated, rest = divmod(phases.get("centers", 0) - (power - 1), power)
+    # A color is reduced and announced, and so is the decision. Along an edge, one end waits.
+    least = 3 + (layers > 1)
+    require(simulated >= least and not rest, "the centers are charged wrongly", power=power)
+
+
+def sample(seed: int) -> "nx.Graph[int]":
+    return with_random_ids(random_three_graph(400, seed), (400, 10**6, 10**30)[seed % 3], seed)
 
 
 def checks(settings: Settings) -> list[Check]:
-    larger = [
-        partial(random_three_graph, 400, seed) for seed in range(settings.by_profile(8, 80, 80))
-    ]
+    power = power_of(settings)
+    powers = sorted({*SMALL_POWERS, power})
+    note = f", clustered in {', '.join(f'G^{k}' for k in powers if k != power)} and G^{power}"
+    judged = partial(judge, powers)
     return [
-        all_three_graphs(
-            settings, ", clustered in G^2, G^3, G^4, G^10", judge=judge, cases=CASES, cost=3e-3
+        all_three_graphs(settings, note, revision=2, judge=judged, cases=CASES, cost=3e-3),
+        sampled(
+            f"random (3)-graphs with 400 vertices and random ids{note}",
+            [partial(sample, seed) for seed in range(settings.by_profile(6, 80, 80))],
+            revision=2,
+            judge=judged,
+            cases=CASES,
+            cost=0.15,
         ),
-        sampled("random (3)-graphs with 400 vertices", larger, judge=judge, cases=CASES, cost=0.1),
+        interface([Variant(power).clustering], judged, partial(random_three_graph, 80, 0), note),
+        refusals({"clustering": no_three_graphs(verified_hall.clustering)}),
         Refutation(
             name="neighborhood",
             scope="every (3)-graph and clustering: the surroundings of one intercluster edge",

@@ -5,6 +5,7 @@ from math import factorial
 
 import networkx as nx
 
+from checkers.claims.hardness.blueprint import BLUEPRINT
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import Refuted, Sweep, require, valid
@@ -128,6 +129,7 @@ def checks(settings: Settings) -> list[Check]:
             cases=["chain possible"],
             cost=0.2,
         ),
+        BLUEPRINT,
         Refutation(
             name="block",
             scope=f"every chain length for δ = 2..{top}, with one block as the induction step",

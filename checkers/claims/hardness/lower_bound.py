@@ -5,6 +5,7 @@ from itertools import product
 
 import networkx as nx
 
+from checkers.claims.hardness.swaps import fails_at, swaps
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require
@@ -54,13 +55,7 @@ def judge(given: Json) -> list[str]:
     graph, ids = found.gadget.graph, found.ids
     require(len(set(ids.values())) == len(graph), "the ids are not unique")
     require(len(graph) <= 2 + delta**2 * (rounds + 2), "the gadget is not linear in the rounds")
-    holder = {number: v for v, number in ids.items()}
-    partner = holder.get(algorithm(view(graph, found.node, rounds, ids)))
-    mutual = (
-        partner in graph[found.node]
-        and algorithm(view(graph, partner, rounds, ids)) == ids[found.node]
-    )
-    require(not mutual, "the algorithm does not fail at the node named")
+    fails_at(graph, ids, found.node, lambda v: algorithm(view(graph, v, rounds, ids)))
     return ["ids kept" if list(ids.values()) == list(range(len(ids))) else "chains swapped"]
 
 
@@ -96,7 +91,7 @@ def checks(settings: Settings) -> list[Check]:
         cases=["ids kept", "chains swapped"],
         cost=0.02,
     )
-    return [*[printed] * settings.as_published, adversary]
+    return [*[printed] * settings.as_published, adversary, swaps(settings)]
 
 
 CLAIM = Claim(

@@ -1,0 +1,78 @@
+"""A degree splitting, held against each step of its proof."""
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+from math import ceil
+from typing import Any
+
+import networkx as nx
+
+from checkers.claims.coloring.charges import charged_for_matching, least_exponent, only, tallies
+from checkers.claims.coloring.settings import own_ids
+from checkers.claims.kinds.sweep import require, valid
+from checkers.oracles import validators
+from verified_hall import degree_splitting
+from verified_hall.local import Network, ruling_set
+from verified_hall.local.rounds import Run
+
+ATTAINED = "every bucket of a vertex of degree 20 or more is broken one way"
+
+
+def split_within_bound(graph: "nx.Graph[int]", gamma: Fraction | float) -> tuple[Run[Any], bool]:
+    """Split, and require what the proof gives: 2 for each bucket, and 1 for an unpaired edge.
+
+    Also tell whether a vertex of high degree attains that.
+    """
+    run, exact = degree_splitting(graph, gamma, ids=own_ids(graph)), Fraction(str(gamma))
+    colors: list[Any] = list(run.output.edges(data="color"))
+    valid(validators.degree_splitting(graph, colors, exact, slack=3), gamma=str(gamma))
+    require({c for *_, c in colors} <= {1, 2}, "a color is neither 1 nor 2", gamma=str(gamma))
+    attained, b = False, ceil(1 / exact)
+    for v, around in run.output.adjacency():
+        gap = abs(sum(3 - 2 * data["color"] for data in around.values()))
+        bound = 2 * ceil(len(around) // 2 / b) + len(around) % 2
+        require(gap <= bound, f"vertex {v} has discrepancy {gap}, above {bound}", gamma=str(gamma))
+        attained |= gap == bound and len(around) >= 20
+    return run, attained
+
+
+def judge_trails(gamma: Fraction | float, graph: "nx.Graph[int]") -> Iterator[str]:
+    """Rebuild trails and blocks. The colors break only where they may, and all is charged."""
+    run, attained = split_within_bound(graph, gamma)
+    yield from [*run.cases.elements(), *[ATTAINED] * attained]
+    n, b = len(graph), ceil(1 / Fraction(str(gamma)))
+    pair = {(v, u): v * n + i // 2 for v in graph for i, u in enumerate(sorted(graph[v]))}
+    trails = nx.Graph([(pair[u, v], pair[v, u], d) for u, v, d in run.output.edges(data=True)])
+    bucket = {p: (p // n, p % n // b) for p in trails}
+    broken = {p for p in trails if len({d["color"] for d in trails[p].values()}) < len(trails[p])}
+
+    network = Network({p: sorted(trails[p]) for p in trails}, n, n * (max(graph, default=0) + 1))
+    rulers = ruling_set(network, 2 * b + 1)
+    stretches = nx.connected_components(trails.subgraph(set(trails) - rulers))
+    blocks = [s for s in stretches if len({q for p in s for q in trails[p]} - s) == 2]
+    require(all(2 * b <= len(block) <= 4 * b for block in blocks), "a block has the wrong length")
+    require(all(len(block & broken) <= 1 for block in blocks), "a block is broken twice")
+    in_blocks = set[int]().union(*blocks)
+    per_bucket = Counter(bucket[p] for p in broken & in_blocks)
+    require(max(per_bucket.values(), default=0) <= 1, "a bucket is broken twice")
+
+    cases, least, most, firsts = Counter(block=len(blocks)), 0, 0, {min(s) for s in blocks}
+    for trail in nx.connected_components(trails):
+        length, cuts = sum(len(trails[p]) for p in trail) // 2, len(trail & firsts)
+        pieces = cuts + (length < len(trail))
+        case = "open piece" if pieces else "odd cycle" if length % 2 else "even cycle"
+        cases[case] += max(pieces, 1)
+        loose = len((trail & broken) - in_blocks)
+        require(loose == (case == "odd cycle"), "the colors do not alternate along a trail")
+        least = max(least, ceil(length / max(pieces, 1)))
+        most = max(most, min(length, 12 * (2 * b + 1)))
+    only(run.cases, cases, "cases")
+
+    phases = run.rounds.phases
+    tallies(phases, {"pairing": 1, **network.rounds.phases}, "rounds")
+    alternating = phases.get("alternating", 0)
+    require(alternating in range(2 * least, 2 * most + 1, 2), f"alternating takes {alternating}")
+    meets = [(min(block), bucket[p]) for block in blocks for p in sorted(block)]
+    radius, hop = least_exponent(n * n, 2 * b, b), max(map(len, blocks), default=0)
+    yield from charged_for_matching(phases, "break points", meets, radius, 1, hop)

@@ -1,0 +1,51 @@
+"""The smallest hard cluster of any power inside a tree, and a graph from which that is extracted.
+
+The vertices are meant as their own ids.
+"""
+
+from itertools import count
+
+import networkx as nx
+
+__all__ = ["spider", "with_pendants"]
+
+
+def spider(power: int) -> "nx.Graph[int]":
+    """Return the hard ball with the fewest boundary edges, each continued by a path, its leg.
+
+    The lowest ids lie on the legs, at distance power + 1 from the ball's center. They become
+    centers of G^power, which leaves just the ball to that center. The legs choose no edges, so
+    unless the ball does, all its boundary edges get color 1, and that does not extend.
+
+    >>> [sum(degree == 1 for _, degree in spider(power).degree) for power in (9, 10, 12)]
+    [8, 12, 16]
+    """
+    radius = power // 2
+    tree: nx.Graph[int] = nx.Graph()
+    fresh, layers = count(1), [[0]]
+    # Degrees alternate so that the ball's rim has degree 2. The legs end an odd way from it.
+    while len(layers) <= power + 1 or (len(layers) - radius) % 2:
+        depth = len(layers) - 1
+        degree = 3 if depth < radius and (radius - depth) % 2 else 2
+        edges = [(v, next(fresh)) for v in layers[-1] for _ in range(degree - bool(depth))]
+        tree.add_edges_from(edges)
+        layers.append([child for _, child in edges])
+    # The order of the other ids serves ``with_pendants``: away from a leaf on its own side of the
+    # bipartition, and then back towards it on the other.
+    outwards = list(nx.bfs_layers(tree, layers[-1][0]))
+    ordered = [layers[power + 1], *outwards[::2], *reversed(outwards[1::2])]
+    order = dict.fromkeys(v for layer in ordered for v in layer)
+    return nx.relabel_nodes(tree, {v: number for number, v in enumerate(order)})
+
+
+def with_pendants(tree: "nx.Graph[int]") -> "nx.Graph[int]":
+    """Return a graph with Δ = 3 whose extracted (3)-graph is the given ``spider``.
+
+    Every vertex at odd distance from the leaves gets a pendant edge, which raises its degree to 3.
+    The pendants have the highest ids, so all four matchings of the extraction prefer tree edges.
+    """
+    leaf = next(v for v in tree if len(tree[v]) == 1)
+    distance = nx.single_source_shortest_path_length(tree, leaf)
+    graph = tree.copy()
+    graph.add_edges_from(zip(sorted(v for v in tree if distance[v] % 2), count(len(tree))))
+    return graph

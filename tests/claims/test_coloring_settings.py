@@ -1,0 +1,52 @@
+import json
+
+import pytest
+
+from checkers.claims import CLAIMS
+from checkers.claims.coloring.settings import own_ids
+from checkers.families.spiders import spider, with_pendants
+from checkers.runs import Settings, verify
+from verified_hall import extract_three_graph
+
+COLORINGS = ["three-coloring", "edge-coloring", "fast-edge-coloring"]
+
+
+def hard_ball(claim_id, **settings):
+    return verify([claim_id], Settings(**settings), only=["hard-ball"], jobs=0).claims[0]
+
+
+@pytest.mark.parametrize("claim_id", COLORINGS)
+@pytest.mark.parametrize(("power", "most"), [(10, 12), (11, 12), (12, 16)])
+def test_a_threshold_holds_up_to_the_boundary_of_the_smallest_hard_cluster(claim_id, power, most):
+    assert hard_ball(claim_id, power=power, threshold=most).verdict == "holds"
+    assert hard_ball(claim_id, power=power, threshold=most + 1).verdict == "refuted"
+
+
+@pytest.mark.parametrize("claim_id", COLORINGS)
+@pytest.mark.parametrize("given", [{"as_published": True}, {"power": 9, "threshold": 64}])
+def test_the_printed_power_is_refuted_and_replays(claim_id, given):
+    found = json.loads(json.dumps(hard_ball(claim_id, **given).counterexample))
+    (check,) = [c for c in CLAIMS[claim_id].checks(Settings(**given)) if c.name == "hard-ball"]
+    assert check.replay(next(check.shards()).name, found)
+
+
+@pytest.mark.parametrize("claim_id", COLORINGS)
+def test_the_repair_holds_beside_the_printed_power(claim_id):
+    run = verify([claim_id], Settings(as_published=True), only=["repaired"], jobs=0)
+    assert run.verdict == "holds"
+
+
+@pytest.mark.parametrize("claim_id", [*COLORINGS, "intercluster-paths"])
+def test_every_run_of_the_algorithm_names_its_power(claim_id):
+    checks = CLAIMS[claim_id].checks(Settings(power=11))
+    running = [c for c in checks if c.name in {"sweep", "samples", "interface", "hard-ball"}]
+    assert len(running) >= 3
+    assert all("G^11" in check.scope for check in running)
+
+
+@pytest.mark.parametrize("power", range(2, 15))
+def test_the_spider_is_what_is_extracted(power):
+    tree = spider(power)
+    graph = with_pendants(tree)
+    extracted = extract_three_graph(graph, ids=own_ids(graph)).output
+    assert set(map(frozenset, extracted.edges)) == set(map(frozenset, tree.edges))
