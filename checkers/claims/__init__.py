@@ -38,6 +38,7 @@ _SUBJECTS = {  # the folder of each claim; the three key lemmas come first
     "hso-exists": "hall",
     "dense-ball": "hall",
     "local-hall": "hall",
+    "sharp-radius": "hall",
     "hso": "orientation",
     "weak-splitting": "orientation",
     "randomized-hso": "orientation",

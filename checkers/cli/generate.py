@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
+from itertools import islice
 from typing import Any
 
 import click
@@ -9,6 +10,7 @@ import click
 from checkers.cli.root import BadInput
 from checkers.families import samples
 from checkers.families.records import to_graph
+from checkers.families.towers import least_sizes, tower
 from verified_hall.formats import write
 from verified_hall.formats.source import MAX_COUNT
 from verified_hall.formats.writing import WRITERS
@@ -86,6 +88,21 @@ def _thin(vertices: int, delta: int, rank: int) -> Any:
     """A hypergraph with all degrees δ and linear diameter."""
     _limit(vertices * delta)
     return samples.thin_hypergraph(vertices, delta, rank)
+
+
+@_family("tower", "hif")
+@_number("--delta", 3, "The degree of every vertex but the apex; it must exceed the rank.")
+@_number("--rank", 2, "The most vertices in an edge.")
+@_number("--height", 1, "The number of layers between the root and the apex.")
+def _tower(delta: int, rank: int, height: int) -> Any:
+    """A hypergraph with δ > r whose Hall graphs are far from its root.
+
+    The root is the first vertex. A Hall graph that contains it reaches the apex, the last vertex,
+    at distance HEIGHT + 1.
+    """
+    for size in islice(least_sizes(delta, rank), min(height, MAX_COUNT) + 1):
+        _limit(size * delta)
+    return tower(delta, rank, height)
 
 
 @_family("three-graph", "edges")

@@ -4,6 +4,7 @@ from click.testing import CliRunner
 from checkers.cli.root import cli
 from checkers.families import samples
 from checkers.families.records import to_graph
+from checkers.oracles.hall import smallest_hall_radius
 from verified_hall import gadget
 from verified_hall.formats import read_graphs, read_hypergraphs
 
@@ -25,6 +26,14 @@ def test_hypergraphs_read_back(family, tmp_path):
     for name in "piped", "named.json":
         (graph,) = read_hypergraphs(tmp_path / name)
         assert (len(graph.vertices), graph.min_degree, graph.rank) == (30, 4, 3)
+
+
+@pytest.mark.parametrize("name", ["tower.json", "tower.hgr"])
+def test_the_first_vertex_of_a_tower_is_its_root(name, tmp_path):
+    run("tower --delta 4 --rank 3 --height 4 -o", str(tmp_path / name))
+    (graph,) = read_hypergraphs(tmp_path / name)
+    assert (len(graph.vertices), graph.min_degree, graph.rank) == (25, 4, 3)
+    assert smallest_hall_radius(graph, next(iter(graph.vertices))) == 5
 
 
 @pytest.mark.parametrize(
@@ -49,6 +58,10 @@ def test_graphs_read_back_and_follow_the_seed(arguments, sample, tmp_path):
         ("gadget --delta 1000 --blocks 1", "more than"),
         ("gadget --delta 3 --blocks 1 --format graph6", "simple graphs"),
         ("regular-hypergraph --vertices 99999999999 --delta 3 --rank 2", "more than"),
+        ("tower --delta 3 --rank 3 --height 2", "δ > r"),
+        ("tower --delta 3 --rank 2 --height 0", "--height"),
+        ("tower --delta 3 --rank 2 --height 1000000000", "more than"),
+        ("tower --delta 1000000000 --rank 2 --height 1", "more than"),
         ("subdivided-cubic --vertices 5", "even number"),
         ("three-graph --vertices 5 -o no/such/folder.txt", "No such file"),
     ],

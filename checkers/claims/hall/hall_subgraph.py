@@ -4,6 +4,7 @@ from functools import cache, partial
 from itertools import permutations
 from typing import Any
 
+from checkers.claims.hall.scopes import labelled, refuses_other_types
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import all_hypergraphs
@@ -38,6 +39,21 @@ def judge(graph: Hypergraph) -> tuple[str, ...]:
         return case, OUTSIDE
     require(matching, "there is no non-empty Hall subgraph")
     return (case,)
+
+
+def judge_labelled(graph: Hypergraph) -> list[str]:
+    """Also that the subgraph has all edges among its vertices. Empty edges never count."""
+    found, largest = hall_subgraph(graph), largest_hall_vertices(graph)
+    valid(validators.hall_graph(graph, found.matching.items()))
+    valid(validators.subgraph(graph, found.graph, found.matching))
+    require(found.matching.keys() == largest, "SAT finds another largest Hall subgraph")
+    inside = {e for e, ends in graph.members.items() if ends and largest.issuperset(ends)}
+    require(found.graph.edges >= inside, "the subgraph lacks an edge among its vertices")
+    refuses_other_types(hall_subgraph)
+    if sum(map(bool, graph.members.values())) < len(graph.vertices):
+        return [OUTSIDE]
+    require(largest, "there is no non-empty Hall subgraph")
+    return []
 
 
 def judge_encoding(graph: Hypergraph) -> list[str]:
@@ -92,6 +108,7 @@ def checks(settings: Settings) -> list[Check]:
     symbolic, tiny = settings.by_profile(6, 8, 9), settings.by_profile(4, 5, 5)
     return [
         all_hypergraphs(n, m, settings.nauty, name="sweep", judge=judge, cases=CASES, cost=5e-5),
+        labelled(settings, judge_labelled),
         Refutation(
             name="symbolic",
             scope=f"all hypergraphs with ≤ {symbolic} vertices and any number of edges",

@@ -3,6 +3,7 @@
 from functools import partial
 
 from checkers.claims.hall.hall_subgraph import read
+from checkers.claims.hall.scopes import labelled, refuses_other_types
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import small_hypergraphs
@@ -33,6 +34,14 @@ def judge(graph: Hypergraph) -> list[str]:
     return ["δ = r" if graph.min_degree == graph.rank else "δ > r"]
 
 
+def judge_labelled(graph: Hypergraph) -> list[str]:
+    """Also that an edge that no vertex takes leaves its first member."""
+    first = {e: ends[0] for e, ends in graph.members.items() if ends}
+    require(orient(graph, {}) == first, "an unmatched edge does not leave its first member")
+    refuses_other_types(lambda wrong: orient(wrong, {}))
+    return judge(graph)
+
+
 def confirm(counterexample: Json) -> bool:
     graph = hypergraph_of(counterexample)
     return meets_hypothesis(graph) and not is_hall(graph, set(graph.vertices))
@@ -43,6 +52,7 @@ def checks(settings: Settings) -> list[Check]:
     cases = ["δ > r", "δ = r", "δ < r, with an HSO", "δ < r, without an HSO"]
     return [
         small_hypergraphs(settings, judge, cases),
+        labelled(settings, judge_labelled),
         Refutation(
             name="symbolic",
             scope=f"all hypergraphs with {size} vertices, {size} or {size + 1} edges and δ ≥ r",

@@ -1,22 +1,20 @@
 """Distributed Hall's Theorem."""
 
-from fractions import Fraction
 from functools import partial
 
-import networkx as nx
-
+from checkers.claims.hall.printed_local_hall import printed
+from checkers.claims.hall.scopes import SURPLUS, boundary, refuses, regular, tight
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
-from checkers.claims.kinds.scopes import all_hypergraphs, parameters, refused, sampled, with_surplus
-from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require, valid
-from checkers.families.family import listed
-from checkers.families.hypergraphs import hypergraphs
-from checkers.families.records import to_json
+from checkers.claims.kinds.scopes import refused, sampled, with_surplus
+from checkers.claims.kinds.sweep import require, valid
 from checkers.families.samples import lopsided_tree
 from checkers.oracles import validators
-from checkers.oracles.brute_force import floor_log, hall_sets, in_dense_subgraph, proven_radius
+from checkers.oracles.brute_force import proven_radius
 from checkers.oracles.hall import balls, smallest_hall_radius
-from verified_hall import Hypergraph, local_hall_graph
+from verified_hall import Hypergraph, hall_subgraph, local_hall_graph
+from verified_hall.balls import grow
 from verified_hall.hall import carve
+from verified_hall.hypergraph import Edge, Vertex
 
 CASES = ("one piece", "smallest radius attained", "smallest radius is R")
 SEVERAL = "several pieces"
@@ -28,7 +26,7 @@ def judge(graph: Hypergraph) -> list[str]:
     return [case for v in graph.vertices for case in judge_vertex(graph, v)]
 
 
-def judge_vertex(graph: Hypergraph, v: int) -> list[str]:
+def judge_vertex(graph: Hypergraph, v: Vertex) -> list[str]:
     found, radius = local_hall_graph(graph, v), proven_radius(graph)
     valid(validators.hall_graph(graph, found.matching.items(), [v]), vertex=v)
     valid(validators.subgraph(graph, found.graph, found.matching), vertex=v)
@@ -41,91 +39,31 @@ def judge_vertex(graph: Hypergraph, v: int) -> list[str]:
 
 
 def judge_lopsided(given: Json) -> list[str]:
-    return judge_vertex(lopsided_tree(given["depth"]), 0)
+    graph = lopsided_tree(given["depth"])
+    _require_pieces(graph, 0)
+    return judge_vertex(graph, 0)
 
 
-def judge_diameter(graph: Hypergraph) -> list[str]:
-    """As printed: diameter log_{δ/r} n. Distances are taken in G, the most lenient reading."""
-    if graph.min_degree <= graph.rank:
-        return [OUTSIDE]
-    bound = floor_log(Fraction(graph.min_degree, graph.rank), len(graph.vertices))
-    close: nx.Graph[int] = nx.Graph(
-        {v: balls(graph, v)[: bound + 1][-1] - {v} for v in graph.vertices}
-    )
-    covered: set[int] = set()
-    for clique in nx.find_cliques(close):
-        for vertices in hall_sets(graph, clique):
-            if (covered := covered | vertices).issuperset(clique):
-                break
-    for v in graph.vertices:
-        require(v in covered, f"no Hall graph of diameter {bound} contains {v}", vertex=v)
-    return []
+def judge_tight(graph: Hypergraph) -> list[str]:
+    """Judge three vertices. The first is the root, if the hypergraph is a tower."""
+    refuses(partial(local_hall_graph, graph, "absent"), "'absent' is not in the graph")
+    chosen = list(graph.vertices)[:3]
+    for v in chosen:
+        _require_pieces(graph, v)
+    return [case for v in chosen for case in judge_vertex(graph, v)]
 
 
-def judge_removal(graph: Hypergraph) -> list[str]:
-    """As in the pseudocode: a Hall graph is removed with every edge that touches it."""
-    if graph.min_degree <= graph.rank:
-        return [OUTSIDE]
-    for removed in hall_sets(graph, graph.vertices):
-        rest = graph.vertices - removed
-        for v in sorted(rest):
-            require(
-                in_dense_subgraph(graph, v, rest),
-                f"with the Hall graph on {sorted(removed)} removed, no dense subgraph contains {v}",
-                vertex=v,
-                removed=sorted(removed),
-            )
-    return []
-
-
-def judge_empty_edges(sizes: Json) -> list[str]:
-    """The lemma on Hall subgraphs, if it is to cover the empty edges that trimming leaves."""
-    for base in hypergraphs(sizes["n"], sizes["m"] - sizes["empty"]):
-        graph = Hypergraph([*base.members.values(), *[()] * sizes["empty"]], base.vertices)
-        exists = any(hall_sets(graph, graph.vertices))
-        require(exists, "|E| ≥ |V|, yet there is no non-empty Hall subgraph", **to_json(graph))
-    return []
-
-
-def printed() -> list[Check]:
-    bicliques = [Hypergraph(nx.complete_bipartite_graph(d, d).edges()) for d in range(3, 11)]
-    sizes = [{"n": n, "m": n, "empty": k} for n in range(1, 4) for k in range(n + 1)]
-    return [
-        all_hypergraphs(
-            4,
-            6,
-            False,
-            name="printed-diameter",
-            note=", diameter log_{δ/r} n",
-            judge=judge_diameter,
-            erratum=7,
-        ),
-        Sweep(
-            name="printed-bicliques",
-            scope="K_{d,d} for d = 3..10, diameter log_{δ/r} n",
-            families=[listed("bicliques", bicliques)],
-            judge=judge_diameter,
-            cost=0.01,
-            erratum=7,
-        ),
-        all_hypergraphs(
-            4,
-            6,
-            False,
-            name="printed-removal",
-            note=", carving without trimming",
-            judge=judge_removal,
-            erratum=5,
-        ),
-        Sweep(
-            name="printed-empty-edges",
-            scope="≤ 3 vertices and as many edges, empty ones allowed",
-            families=parameters(sizes),
-            judge=judge_empty_edges,
-            cost=0.01,
-            erratum=5,
-        ),
-    ]
+def _require_pieces(graph: Hypergraph, v: Vertex) -> None:
+    """Each piece is the Hall subgraph of a dense ball in what the earlier pieces have left."""
+    rest, edges = graph, set[Edge]()
+    for piece in carve(graph, v):
+        require(v in rest.vertices, "the carving goes on after it has served the vertex", vertex=v)
+        due = hall_subgraph(grow(rest, v, graph.min_degree, graph.rank))
+        require(piece == due, "a piece is not the Hall subgraph of the dense ball", vertex=v)
+        rest, edges = rest.trimmed(rest.vertices - piece.matching.keys()), edges | piece.graph.edges
+    found = local_hall_graph(graph, v).graph
+    union = found.vertices == graph.vertices - rest.vertices and found.edges == edges
+    require(union, "the Hall graph is not the union of the pieces", vertex=v)
 
 
 def checks(settings: Settings) -> list[Check]:
@@ -140,7 +78,10 @@ def checks(settings: Settings) -> list[Check]:
     return [
         *(printed() if settings.as_published else []),
         *with_surplus(settings, judge, CASES),
+        regular(settings, SURPLUS, judge=judge, cases=CASES[:2], cost=8e-4),
+        tight(judge_tight, note=", at three vertices each", cases=CASES),
         lopsided,
+        boundary("δ > r", lambda rank: rank + 1, [lambda graph: local_hall_graph(graph, 0)]),
     ]
 
 

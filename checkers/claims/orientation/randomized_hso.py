@@ -3,11 +3,15 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
+from typing import Any
 
+from checkers.claims.hall.scopes import Sizes, boundary, regular, tight
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import all_hypergraphs, parameters, refused, sampled
 from checkers.claims.kinds.sweep import Sweep, require, valid
-from checkers.claims.orientation import shattering_odds
+from checkers.claims.orientation import shattering_odds, shattering_runs
+from checkers.claims.orientation.rules import positions
+from checkers.claims.orientation.shattering_rules import CAPPED, judge_doubling, judge_run
 from checkers.families.samples import random_regular_hypergraph
 from checkers.oracles import validators
 from verified_hall import Hypergraph, Run, randomized_hso, randomized_matching
@@ -15,6 +19,7 @@ from verified_hall.matching import Matching
 from verified_hall.orientation.randomized import Coins, pre_shatter, seeded, shatter
 
 CASES = ("good vertex", "Bad 1", "Bad 2", "Bad 3", "post-shattering")
+SIZES: Sizes = {(5, 2): (5, 6, 7), (6, 2): (5, 6, 6), (7, 3): (3, 4, 4), (8, 3): (3, 4, 4)}
 
 
 def outcomes(graph: Hypergraph) -> Iterator[tuple[int, ...]]:
@@ -36,6 +41,12 @@ def judge(graph: Hypergraph) -> Iterator[str]:
         yield from _judge_run(
             graph, randomized_matching(graph, coins=showing(shown)), coins=list(shown)
         )
+
+
+def judge_regular(graph: Hypergraph) -> list[str]:
+    seed, ids = len(graph.edges), positions(graph)
+    run = randomized_matching(graph, seed)
+    return judge_run(graph, run, seeded(graph, ids, seed), ids, graph.rank)
 
 
 def judge_sample(given: Json) -> list[str]:
@@ -61,6 +72,45 @@ def judge_printed(given: Json) -> list[str]:
         reason = f"good vertex {v} loses its outgoing edges to post-shattering"
         require(v in bad or v in kept, reason, bad=[[u, kind] for u, kind in bad.items()])
     return []
+
+
+def _constants() -> list[Check]:
+    def chosen(name: str, scope: str, values: list[Json], **check: Any) -> Sweep:
+        return sampled(scope, [value.copy for value in values], name, **check)
+
+    return [
+        chosen(
+            "rules",
+            "every phase and charge under fair and loaded coins, with rank reduction forced",
+            shattering_runs.loaded_runs(),
+            judge=shattering_runs.judge_loaded,
+            cases=[*CASES, "rank reduction", "unlucky vertex", CAPPED],
+            cost=0.02,
+        ),
+        tight(judge_doubling, "doubling", ", in post-shattering", cases=["radius 1", "radius 4"]),
+        chosen(
+            "seeds",
+            "3 regular hypergraphs under two seeds and two sets of ids, also as networkx graphs",
+            [{"n": 20, "delta": delta, "r": rank} for delta, rank in [(5, 2), (16, 2), (9, 4)]],
+            judge=shattering_runs.judge_seeded,
+            cases=CASES,
+            cost=0.05,
+        ),
+        chosen(
+            "regime",
+            "no bad vertex at δ = ⌈320·r·log r⌉, for r = 2, 3, 5 and 10 vertices",
+            [{"n": 10, "r": rank} for rank in (2, 3, 5)],
+            judge=shattering_runs.judge_regime,
+            cost=0.05,
+        ),
+        Sweep(
+            name="target",
+            scope="the target 100·⌈log n⌉ of the rank reduction, for n = 0..33",
+            families=parameters({"n": n} for n in range(34)),
+            judge=shattering_runs.judge_target,
+            cost=1e-3,
+        ),
+    ]
 
 
 def checks(settings: Settings) -> list[Check]:
@@ -106,6 +156,7 @@ def checks(settings: Settings) -> list[Check]:
             cases=CASES,
             cost=0.01,
         ),
+        regular(settings, SIZES, ", under one seed", judge=judge_regular, cases=CASES, cost=7e-4),
         sampled(
             "regular hypergraphs with ≤ 300 vertices, some with rank reduction forced",
             samples,
@@ -120,6 +171,8 @@ def checks(settings: Settings) -> list[Check]:
             judge=shattering_odds.judge,
             cost=0.1,
         ),
+        *_constants(),
+        boundary("δ > 2r", lambda rank: 2 * rank + 1, [randomized_hso, randomized_matching]),
     ]
 
 
