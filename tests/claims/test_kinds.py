@@ -4,14 +4,18 @@ from dataclasses import replace
 
 import pytest
 
-from checkers.claims.kinds import validity
+from checkers.claims.kinds import twins, validity
 from checkers.claims.kinds.check import Outcome
+from checkers.claims.kinds.meaning import Failure
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep
+from checkers.claims.kinds.twins import Twin, Twins, implication_twins, with_twins
 from checkers.families.family import listed
 from checkers.oracles.cnf import GOAL, Formula
 from checkers.oracles.smt import Implication
 from verified_hall import hall_radius
+
+FAILS = Failure("x is false")
 
 
 def outcome(check):
@@ -39,6 +43,15 @@ def implication(*hypotheses):
     return validity.arithmetic_step("v", "", {"i": stated})
 
 
+def twinned(check, *given, shows=("hypothesis", FAILS)):
+    return with_twins(check, lambda _: Twins(given, lambda _: shows, lambda f, model: {"x": 0}))[1]
+
+
+def loosened(check, hypothesis):
+    return implication_twins("v", check.implications, lambda _: [lambda _: [hypothesis]])
+
+
+TWIN = Twin("hypothesis", FAILS)
 ONE = listed("one", [{}])
 
 
@@ -56,6 +69,13 @@ ONE = listed("one", [{}])
         (implication("(> x 1)"), "holds", ""),
         (implication("(> x 1)", "(< x 1)"), "inconclusive", "are unsat"),
         (implication("(>= x 0)"), "refuted", "do not imply"),
+        (twinned(refutation([1], -1), TWIN), "holds", ""),
+        (twinned(refutation([1], -1)), "inconclusive", "has no twin"),
+        (twinned(refutation([1], -1), Twin("another", FAILS)), "inconclusive", "no witness"),
+        (twinned(refutation([1], -1), TWIN, shows=["hypothesis"]), "inconclusive", "not replay"),
+        (twinned(refutation([1], -1), TWIN, shows=[FAILS, "more"]), "inconclusive", "not replay"),
+        (loosened(implication("(> x 1)"), "(>= x 0)"), "holds", ""),
+        (loosened(implication("(> x 1)"), "(> x 0)"), "inconclusive", "no witness"),
     ],
 )
 def test_verdicts(check, verdict, reason):
@@ -72,6 +92,11 @@ def test_a_fault_of_the_checker_refutes_nothing():
 def test_unknown_is_inconclusive(monkeypatch):
     monkeypatch.setattr(validity, "decide", lambda query: ("unknown", {}))
     assert outcome(implication("(> x 1)")).verdict == "inconclusive"
+
+
+def test_a_wrong_model_is_no_witness(monkeypatch):
+    monkeypatch.setattr(twins, "decide", lambda query: ("sat", {"x": "1"}))
+    assert "does not replay" in outcome(loosened(implication("(> x 1)"), "(>= x 0)")).reason
 
 
 def test_an_unfinished_shard_is_inconclusive():

@@ -10,6 +10,7 @@ import networkx as nx
 
 from checkers.claims.coloring import hard_clusters
 from checkers.claims.coloring.settings import power_of
+from checkers.claims.controls import cluster_samples, hard_trees, oracles
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import sampled
 from checkers.claims.kinds.sweep import Sweep, require, valid
@@ -85,9 +86,9 @@ def checks(settings: Settings) -> list[Check]:
     repair = []
     if settings.as_published:
         search.erratum = 1
-        repair = [hard_clusters.search("repaired", POWER, 9)]
+        repair = hard_clusters.twinned(hard_clusters.search("repaired", POWER, 9), POWER, 9)
     return [
-        search,
+        *hard_clusters.twinned(search, power, settings.threshold),
         *repair,
         hard_clusters.PROCEDURE,
         Sweep(
@@ -107,9 +108,12 @@ def checks(settings: Settings) -> list[Check]:
             cases=["hard tree, friendly edge", STUCK],
             cost=0.15,
         ),
-        hard_clusters.any_depth(),
-        hard_clusters.boundary_count(POWERS),
+        *hard_clusters.any_depth(),
+        *hard_clusters.boundary_count(POWERS),
         hard_clusters.repairs(POWERS),
+        cluster_samples.ENCODING,
+        hard_trees.STATES,
+        oracles.COLORABLE,
     ]
 
 

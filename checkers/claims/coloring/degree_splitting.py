@@ -9,6 +9,7 @@ import networkx as nx
 from checkers.claims.coloring.charges import WHOLE_RADIUS
 from checkers.claims.coloring.interface import interface, no_fractions, refusals
 from checkers.claims.coloring.trails import ATTAINED, judge_trails, split_within_bound
+from checkers.claims.controls import arithmetic, graph_validators
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import Sweep
@@ -88,6 +89,8 @@ def checks(settings: Settings) -> list[Check]:
         arithmetic_step(
             "discrepancy", "what breaks and odd cycles add to the discrepancy", DISCREPANCY
         ),
+        arithmetic.DISCREPANCY,
+        graph_validators.DEGREE_SPLITTING,
     ]
 
 

@@ -9,10 +9,12 @@ from checkers.claims.coloring.charges import WHOLE_RADIUS
 from checkers.claims.coloring.interface import Algorithm, BadCalls, interface, no_networks, refusals
 from checkers.claims.coloring.reductions import judge_extraction, judge_reduction, lowers_to
 from checkers.claims.coloring.settings import max_degree
+from checkers.claims.controls import extractions, graph_validators
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
+from checkers.claims.kinds.twins import with_twins
 from checkers.families.hard_graphs import thin_biregular_graph, with_random_ids
 from checkers.oracles import validators
 from checkers.oracles.all_extractions import failing_extraction, no_surplus
@@ -98,15 +100,27 @@ def checks(settings: Settings) -> list[Check]:
                 "extract_three_graph": low_bounds(extract_three_graph, 3),
             }
         ),
-        Refutation(
-            name="every-choice",
-            scope=f"all graphs with ≤ {n} vertices, under every legal choice of the matchings",
-            obligations=[
-                Obligation(f"{name}-{delta}", partial(formulas[name], n, delta), seconds=0.3)
-                for name, least in [("result", 3), ("surplus", 2)]
-                for delta in range(least, n)
-            ],
+        *with_twins(
+            Refutation(
+                name="every-choice",
+                scope=f"all graphs with ≤ {n} vertices, under every legal choice of the matchings",
+                obligations=[
+                    Obligation(
+                        f"{name}-{delta}",
+                        partial(formulas[name], n, delta),
+                        partial(extractions.read, delta),
+                        seconds=0.3,
+                    )
+                    for name, least in [("result", 3), ("surplus", 2)]
+                    for delta in range(least, n)
+                ],
+                confirm=extractions.confirm,
+                reason=extractions.REASON,
+            ),
+            extractions.twins,
         ),
+        extractions.ENCODING,
+        graph_validators.THREE_GRAPH,
     ]
 
 

@@ -14,6 +14,7 @@ from checkers.claims.coloring.hard_ball import hard_ball
 from checkers.claims.coloring.interface import interface, no_fractions, refusals
 from checkers.claims.coloring.settings import Variant, max_degree, own_ids
 from checkers.claims.coloring.steps import colored_with
+from checkers.claims.controls import arithmetic
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import parameters, sampled
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require
@@ -134,6 +135,7 @@ def checks(settings: Settings) -> list[Check]:
             cost=2e-4,
         ),
         arithmetic_step("recurrence", "the degree recurrence and the number of colors", HALVING),
+        arithmetic.HALVING,
     ]
 
 

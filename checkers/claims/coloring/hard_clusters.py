@@ -5,10 +5,12 @@ from functools import partial
 from itertools import product
 
 from checkers.claims.coloring import stuck_graph
-from checkers.claims.kinds.check import Json
+from checkers.claims.controls import cluster_formulas, induction
+from checkers.claims.kinds.check import Check, Json
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require
+from checkers.claims.kinds.twins import with_twins
 from checkers.oracles import closure
 from checkers.oracles.cnf import Formula
 from checkers.oracles.hard_clusters import (
@@ -44,6 +46,10 @@ def search(name: str, power: int, threshold: int) -> Refutation:
         confirm=partial(stuck_graph.confirm, power, threshold),
         reason="a hard cluster has too few boundary edges to choose three, and gets stuck",
     )
+
+
+def twinned(check: Refutation, power: int, threshold: int) -> list[Check]:
+    return with_twins(check, partial(cluster_formulas.stuck_twins, power, threshold), cost=0.5)
 
 
 def formula_oracle(cluster: Cluster, power: int) -> Callable[[Mapping[Link, int]], bool]:
@@ -91,24 +97,31 @@ PROCEDURE = Sweep(
 )
 
 
-def any_depth() -> Refutation:
+def any_depth() -> list[Check]:
     steps = {
         "base": closure.base_escapes,
         "step": closure.step_escapes,
         "boundary": closure.no_boundary_below,
         "center": closure.stuck_without_pattern,
     }
-    return Refutation(
+    formulas: dict[str, Callable[[], Formula]] = {
+        f"{name}-{d}": partial(steps[name], d) for name in steps for d in (2, 3)
+    }
+    formulas["two-colors"] = closure.one_color_left
+    formulas["procedure"] = closure.pattern_despite_procedure
+    check = Refutation(
         name="any-depth",
         method="fixpoint",
         scope="hard trees of any depth that choose three edges, by an inductive closure",
         all_sizes=True,
         obligations=[
-            *(Obligation(f"{name}-{d}", partial(steps[name], d)) for name in steps for d in (2, 3)),
-            Obligation("two-colors", closure.one_color_left),
-            Obligation("procedure", closure.pattern_despite_procedure),
+            Obligation(step, build, partial(induction.read_with_trees, step))
+            for step, build in formulas.items()
         ],
+        confirm=induction.confirm,
+        reason=induction.REASON,
     )
+    return [*with_twins(check, induction.twins), induction.encoding(check)]
 
 
 def least_boundary(power: int) -> tuple[int, int]:
@@ -116,18 +129,25 @@ def least_boundary(power: int) -> tuple[int, int]:
     return min((len(AlternatingTree(d, power).ball()[1]), d) for d in CENTER_DEGREES)
 
 
-def boundary_count(powers: Sequence[int]) -> Refutation:
-    def too_few(center_degree: int, power: int) -> Formula:
-        return small_boundary(AlternatingTree(center_degree, power), least_boundary(power)[0])
+def boundary_count(powers: Sequence[int]) -> list[Check]:
+    least = {power: least_boundary(power)[0] for power in powers}
 
-    counts = ", ".join(f"{least_boundary(p)[0]} in G^{p}" for p in powers)
-    return Refutation(
+    def too_few(center_degree: int, power: int) -> Formula:
+        return small_boundary(AlternatingTree(center_degree, power), least[power])
+
+    counts = ", ".join(f"{least[p]} in G^{p}" for p in powers)
+    check = Refutation(
         name="boundary",
         scope=f"the fewest edges that leave a hard cluster: {counts}",
         obligations=[
-            Obligation(f"{p}-{d}", partial(too_few, d, p)) for p in powers for d in CENTER_DEGREES
+            Obligation(f"{p}-{d}", partial(too_few, d, p), partial(cluster_formulas.read, p))
+            for p in powers
+            for d in CENTER_DEGREES
         ],
+        confirm=partial(cluster_formulas.confirm_boundary, least),
+        reason="fewer edges leave a hard cluster",
     )
+    return with_twins(check, partial(cluster_formulas.boundary_twins, least), cost=0.1)
 
 
 def judge_limit(given: Json) -> list[str]:

@@ -9,10 +9,12 @@ import verified_hall
 from checkers.claims.coloring.charges import tallies
 from checkers.claims.coloring.interface import interface, no_three_graphs, refusals
 from checkers.claims.coloring.settings import Variant, own_ids, power_of
+from checkers.claims.controls import graph_validators, neighborhoods
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import all_three_graphs, sampled
 from checkers.claims.kinds.sweep import require, valid
+from checkers.claims.kinds.twins import with_twins
 from checkers.families.hard_graphs import with_random_ids
 from checkers.families.samples import random_three_graph
 from checkers.oracles.clusterings import clustering, long_intercluster_path, short_paths
@@ -70,12 +72,20 @@ def checks(settings: Settings) -> list[Check]:
         ),
         interface([Variant(power).clustering], judged, partial(random_three_graph, 80, 0), note),
         refusals({"clustering": no_three_graphs(verified_hall.clustering)}),
-        Refutation(
-            name="neighborhood",
-            scope="every (3)-graph and clustering: the surroundings of one intercluster edge",
-            all_sizes=True,
-            obligations=[Obligation("edge", long_intercluster_path)],
+        *with_twins(
+            Refutation(
+                name="neighborhood",
+                scope="every (3)-graph and clustering: the surroundings of one intercluster edge",
+                all_sizes=True,
+                obligations=[Obligation("edge", long_intercluster_path, neighborhoods.read)],
+                confirm=neighborhoods.confirm,
+                reason=neighborhoods.REASON,
+            ),
+            neighborhoods.twins,
         ),
+        neighborhoods.ENCODING,
+        graph_validators.CLUSTERING,
+        graph_validators.SHORT_PATHS,
     ]
 
 

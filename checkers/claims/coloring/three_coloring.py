@@ -19,6 +19,7 @@ from checkers.claims.coloring.steps import (
     judge_coloring,
     judge_steps,
 )
+from checkers.claims.controls import graph_validators
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.scopes import all_three_graphs, sampled
 from checkers.claims.kinds.sweep import Refuted, Sweep, require
@@ -167,6 +168,7 @@ def checks(settings: Settings) -> list[Check]:
             [variant.three_coloring], judge, partial(random_three_graph, 80, 0), f"; {variant}"
         ),
         refusals({"three_coloring": no_three_graphs(three_coloring)}),
+        graph_validators.THREE_GRAPH,
     ]
 
 

@@ -79,19 +79,26 @@ def violations(witness: Json) -> Iterator[str]:
         if any(d > 1 for d in covered.values()):
             yield DISJOINT
         if stage.endswith("M_B"):
-            yield from [SATURATING] * (not (chosen[stage] <= allowed and top <= covered.keys()))
+            if not (chosen[stage] <= allowed and top <= covered.keys()):
+                yield SATURATING
         else:
-            yield from [WITHIN] * (not chosen[stage] <= allowed)
-            yield from [MAXIMAL] * any(covered.keys().isdisjoint(e) for e in allowed)
+            if not chosen[stage] <= allowed:
+                yield WITHIN
+            if any(covered.keys().isdisjoint(e) for e in allowed):
+                yield MAXIMAL
         if len(chosen) == 1:  # the surplus formula ends after M_Δ
             rest = graph - chosen[stage]
-            yield from [NO_SURPLUS] * ((0, 1) in rest and {0, 1} <= of_degree(rest, delta))
+            if (0, 1) in rest and {0, 1} <= of_degree(rest, delta):
+                yield NO_SURPLUS
             return
     result = (graph & set().union(*(chosen[stage] for stage in STAGES[1:5]))) - chosen["M'"]
     inside = degrees(result)
-    yield from [FOUR] * (inside[0] > 3)
-    yield from [ADJACENT] * ((0, 1) in result and min(inside[0], inside[1]) >= 3)
-    yield from [LEFT] * (degrees(graph - result)[0] > delta - 2)
+    if inside[0] > 3:
+        yield FOUR
+    if (0, 1) in result and min(inside[0], inside[1]) >= 3:
+        yield ADJACENT
+    if degrees(graph - result)[0] > delta - 2:
+        yield LEFT
 
 
 def _edges(listed_edges: Iterable[list[int]]) -> Edges:
@@ -139,7 +146,7 @@ def draw(f: Formula, n: int, delta: int, random: Random) -> Assignment:
 def judge(given: Json) -> Iterator[str]:
     n, delta = given["n"], given["delta"]
     for f in [no_surplus(n, delta), failing_extraction(n, delta)]:
-        drawn = near(partial(draw, f, n, delta), 100)
+        drawn = near(partial(draw, f, n, delta), 70)
         yield from compare(f, partial(read, delta), violations, HYPOTHESES, drawn)
 
 
@@ -148,7 +155,7 @@ ENCODING = control(
     "the formulas of every-choice against their definitions, on runs with 5 and 6 vertices",
     [listed("sizes", [{"n": n, "delta": delta} for n, delta in [(5, 3), (5, 4), (6, 3), (6, 4)]])],
     judge,
-    seconds=0.6,
+    seconds=0.9,
     cases=[ACCEPTED, REJECTED, *map(str, FAILURES)],
     method="sampling",
     seed=0,

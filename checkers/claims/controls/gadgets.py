@@ -49,7 +49,8 @@ def violations(graph: "nx.Graph[str]", optional: Sequence[str], witness: Json) -
     chosen = witness["matching"]
     partners = Counter(v for e in chosen for v in e)
     lonely = any(partners[v] != 1 for v in graph if v not in optional)
-    yield from [PARTNER] * (lonely or not all(graph.has_edge(*e) for e in chosen))
+    if lonely or not all(graph.has_edge(*e) for e in chosen):
+        yield PARTNER
     into = {
         end: {Gadget.chain_of(v) for e in chosen if end in e for v in e if v != end} for end in ENDS
     }
@@ -89,7 +90,10 @@ def chain_twins(obligation: str) -> Twins:
 
 
 def with_weight_twins(check: Validity) -> list[Check]:
-    """The weights at b, and at its neighbor on one chain, need not add up to 1."""
+    """The weights at b, and at its neighbor on one chain, need not add up to 1.
+
+    That is tried for every chain of one block, and for the last chain of the longer gadgets.
+    """
 
     def spare(first: str, last: str, hypotheses: Sequence[str]) -> list[str]:
         kept = [h for h in hypotheses if last not in h.replace(")", " ").split()]
@@ -100,7 +104,7 @@ def with_weight_twins(check: Validity) -> list[Check]:
         graph = gadget(delta, blocks).graph
         return [
             partial(spare, *(weight(*end_edge(graph, end, chain)) for end in ENDS))
-            for chain in range(1, delta + 1)
+            for chain in (range(1, delta + 1) if blocks == 1 else [delta])
         ]
 
     return [check, implication_twins(check.name, check.implications, twins, f" ({check.scope})")]

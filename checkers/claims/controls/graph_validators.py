@@ -1,6 +1,6 @@
 """The validators of edge colorings, degree splittings, (3)-graphs and clusterings."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 from itertools import combinations, product
@@ -79,14 +79,17 @@ def all_records(graph: "nx.Graph[int]", palette: Sequence[int]) -> Colors:
     return [(u, v, c) for u, v in pairs for c in palette]
 
 
-def judge_edge_coloring(graph: "nx.Graph[int]") -> Iterator[str]:
+def judge_edge_coloring(
+    validator: Callable[..., Iterator[str]], graph: "nx.Graph[int]"
+) -> Iterator[str]:
+    """The definition covers parallel edges too, so the graph may be a multigraph."""
     attempts, others = colorings(graph, range(3)), all_records(graph, range(4))
     for colors in candidates(attempts, partial(is_edge_coloring, graph, 3), others):
         used = len({c for _, _, c in colors})
         for limit in range(max(0, used - 1), used + 2):
-            found = validators.edge_coloring(graph, iter(colors), limit)
+            found = validator(graph, iter(colors), limit)
             legal = is_edge_coloring(graph, limit, colors)
-            yield agrees("edge_coloring", found, legal, colors=colors, limit=limit)
+            yield agrees(validator.__name__, found, legal, colors=colors, limit=limit)
 
 
 def judge_degree_splitting(graph: "nx.Graph[int]") -> Iterator[str]:
@@ -122,16 +125,16 @@ def judge_short_paths(graph: "nx.Graph[int]") -> Iterator[str]:
 
 
 def judge_clustering(graph: "nx.Graph[int]") -> Iterator[str]:
-    """Every vertex names any center, or none; on five vertices, any of two."""
-    choices = [list(graph)] if len(graph) <= 3 else map(list, combinations(graph, 2))
-    for centers in choices:
-        for named in product([*centers, *[None] * (len(graph) <= 4)], repeat=len(graph)):
-            center_of = {v: i for v, i in zip(graph, named, strict=True) if i is not None}
-            for power in (1, 2, 3)[: len(graph) - 1] or [1]:
-                if center_of and (len(center_of) >= len(graph) - 1):
+    """Every vertex names one of a few centers, or the last vertex names none."""
+    vertices = list(graph)
+    for centers in combinations(vertices, len(graph) if len(graph) <= 3 else 2):
+        for named in (vertices, vertices[:-1]):
+            for pick in product(centers, repeat=len(named)) if named else ():
+                center_of = dict(zip(named, pick, strict=True))
+                for power in 1, 2, 3:
                     found = clusterings.clustering(graph, center_of, power)
                     legal = is_clustering(graph, center_of, power)
-                    shown = {"cluster_of": sorted(center_of.items()), "power": power}
+                    shown = {"cluster_of": list(center_of.items()), "power": power}
                     yield agrees("clustering", found, legal, **shown)
 
 
@@ -139,7 +142,7 @@ EDGE_COLORING = control(
     "edge-coloring",
     "the validator of edge colorings, on graphs with ≤ 4 vertices",
     up_to(4),
-    judge_edge_coloring,
+    partial(judge_edge_coloring, validators.edge_coloring),
     seconds=0.4,
 )
 DEGREE_SPLITTING = control(

@@ -85,28 +85,34 @@ def violations(witness: Json) -> Iterator[str]:
         yield from _procedure_violations(witness["turns"], [(d, c) for d, c in witness["seen"]])
     elif step in ("base-2", "base-3"):
         degree, colors = int(step[-1]), tuple(witness["colors"])
-        yield from [ONE_COLOR] * (colors not in [(c,) for c in COLORS])
+        if colors not in [(c,) for c in COLORS]:
+            yield ONE_COLOR
         state = State(degree, colors, tuple((degree, c) for c in colors))
-        yield from [ESCAPES] * (state not in closure())
+        if state not in closure():
+            yield ESCAPES
     else:
-        yield from [CLOSED] * (
-            len(states) != SIBLINGS[step][1] or not set(states) <= set(closure())
-        )
+        if len(states) != SIBLINGS[step][1] or not set(states) <= set(closure()):
+            yield CLOSED
         for g, h in combinations(states, 2):
-            yield from [PROPER] * (g.degree == 3 and len({*g.feasible, *h.feasible}) < 2)
+            if g.degree == 3 and len({*g.feasible, *h.feasible}) < 2:
+                yield PROPER
         yield from _state_violations(step, states)
 
 
 def _state_violations(step: str, states: list[State]) -> Iterator[str]:
     marks = [mark for state in states for mark in state.signature]
     if step.startswith("step"):
-        yield from [ESCAPES] * (above(states) not in closure())
+        if above(states) not in closure():
+            yield ESCAPES
     elif step.startswith("boundary"):
-        yield from [ENDLESS] * (not marks)
+        if not marks:
+            yield ENDLESS
     elif step == "two-colors":
-        yield from [CRAMPED] * (len(above(states).feasible) < 2)
+        if len(above(states).feasible) < 2:
+            yield CRAMPED
     else:
-        yield from [STUCK] * bool(colorings(states))
+        if colorings(states):
+            yield STUCK
         light = len({c for degree, c in marks if degree == 2})
         if not pattern_colors(marks):
             yield list(NO_PATTERN)[0 if light > 1 else 1 if light else 2]
@@ -114,7 +120,8 @@ def _state_violations(step: str, states: list[State]) -> Iterator[str]:
 
 def _procedure_violations(turns: list[Json], seen: list[Mark]) -> Iterator[str]:
     yield from procedure.turn_violations(turns)
-    yield from [SEEN] * (not set(seen).issuperset(mark for t in turns for mark in _marks(t)))
+    if not set(seen).issuperset(mark for t in turns for mark in _marks(t)):
+        yield SEEN
     yield from (PATTERN[c] for c in pattern_colors(seen))
 
 

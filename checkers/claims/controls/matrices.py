@@ -31,7 +31,8 @@ def rows(witness: Json) -> list[list[bool]]:
 def matrix_violations(witness: Json) -> Iterator[str]:
     matrix = rows(witness)
     columns = [list(column) for column in zip(*matrix, strict=True)]
-    yield from [NOT_EMPTY] * (not all(map(any, columns)))
+    if not all(map(any, columns)):
+        yield NOT_EMPTY
     yield from (SORTED for lines in (matrix, columns) if lines != sorted(lines, reverse=True))
 
 
@@ -43,22 +44,29 @@ def in_cube(degree: int, witness: Json) -> bool:
 def hall_violations(degree: int | None, witness: Json) -> Iterator[str]:
     graph = hypergraph_of(witness)
     yield from matrix_violations(witness)
-    yield from [ENOUGH] * (len(witness["hypergraph"]["edges"]) < len(graph.vertices))
-    yield from [CUBE] * (degree is not None and not in_cube(degree, witness))
-    yield from [NO_HALL_SUBGRAPH] * (not any(hall_sets(graph, graph.vertices)))
+    if len(witness["hypergraph"]["edges"]) < len(graph.vertices):
+        yield ENOUGH
+    if degree is not None and not in_cube(degree, witness):
+        yield CUBE
+    if not any(hall_sets(graph, graph.vertices)):
+        yield NO_HALL_SUBGRAPH
 
 
 def cover_violations(degrees: range, witness: Json) -> Iterator[str]:
     yield from matrix_violations(witness)
-    yield from [NO_CUBE] * (not any(in_cube(degree, witness) for degree in degrees))
+    if not any(in_cube(degree, witness) for degree in degrees):
+        yield NO_CUBE
 
 
 def hso_violations(delta: int, rank: int, witness: Json) -> Iterator[str]:
     graph = hypergraph_of(witness)
     yield from matrix_violations(witness)
-    yield from [DEGREE] * (graph.min_degree < delta)
-    yield from [RANK] * (graph.rank > rank)
-    yield from [NO_HSO] * (not is_hall(graph, set(graph.vertices)))
+    if graph.min_degree < delta:
+        yield DEGREE
+    if graph.rank > rank:
+        yield RANK
+    if not is_hall(graph, set(graph.vertices)):
+        yield NO_HSO
 
 
 def hall_twins(obligation: str) -> Twins:

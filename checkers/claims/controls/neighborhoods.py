@@ -38,15 +38,20 @@ def violations(witness: Json) -> Iterator[str]:
     between = {frozenset((e["u"], e["v"])) for e in witness["boundary"]}
     degree = [sum(end in e for e in edges) for end in (0, 1)]
     others = [sum(end in e for e in between) - 1 for end in (0, 1)]
-    yield from [ARE_EDGES] * (not {frozenset((0, 1))} <= between <= edges)
+    if not {frozenset((0, 1))} <= between <= edges:
+        yield ARE_EDGES
     yield from (INSIDE for end in (0, 1) if not any(end in e for e in edges - between))
-    yield from [BOUNDED] * (max(degree) > 3)
-    yield from [APART] * (min(degree) >= 3)
+    if max(degree) > 3:
+        yield BOUNDED
+    if min(degree) >= 3:
+        yield APART
     yield from (FAILURES[end] for end in (0, 1) if others[end] >= 2)
-    yield from [AT_BOTH] * all(others)
+    if all(others):
+        yield AT_BOTH
 
 
-confirm = partial(refutes, violations)
+def confirm(witness: Json) -> bool:
+    return refutes(violations, witness)
 
 
 def twins(obligation: str) -> Twins:

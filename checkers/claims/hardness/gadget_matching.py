@@ -5,10 +5,12 @@ from math import factorial
 
 import networkx as nx
 
+from checkers.claims.controls import arithmetic, gadgets, oracles, solvers
 from checkers.claims.hardness.blueprint import BLUEPRINT
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import Refuted, Sweep, require, valid
+from checkers.claims.kinds.twins import with_twins
 from checkers.claims.kinds.validity import Validity, arithmetic_step
 from checkers.families.family import listed
 from checkers.oracles import validators
@@ -106,20 +108,25 @@ def checks(settings: Settings) -> list[Check]:
     sizes = [(delta, blocks) for delta in range(2, top + 1) for blocks in range(1, longest + 1)]
     scope = f"δ = 2..{top}, ≤ {longest} blocks a chain"
     return [
-        Refutation(
-            name="different-chains",
-            scope=scope,
-            obligations=[
-                Obligation(f"{d}-{k}", partial(different_chains, d, k), partial(read, d, k))
-                for d, k in sizes
-            ],
-            confirm=confirm,
-            reason="a perfect matching puts a and b on different chains",
+        *with_twins(
+            Refutation(
+                name="different-chains",
+                scope=scope,
+                obligations=[
+                    Obligation(f"{d}-{k}", partial(different_chains, d, k), partial(read, d, k))
+                    for d, k in sizes
+                ],
+                confirm=confirm,
+                reason="a perfect matching puts a and b on different chains",
+            ),
+            gadgets.chain_twins,
         ),
-        Validity(
-            name="weights",
-            scope=f"{scope}, as integer weights",
-            implications={f"{d}-{k}": partial(same_chain, d, k) for d, k in sizes},
+        *gadgets.with_weight_twins(
+            Validity(
+                name="weights",
+                scope=f"{scope}, as integer weights",
+                implications={f"{d}-{k}": partial(same_chain, d, k) for d, k in sizes},
+            )
         ),
         Sweep(
             name="construction",
@@ -130,16 +137,28 @@ def checks(settings: Settings) -> list[Check]:
             cost=0.2,
         ),
         BLUEPRINT,
-        Refutation(
-            name="block",
-            scope=f"every chain length for δ = 2..{top}, with one block as the induction step",
-            all_sizes=True,
-            step=True,
-            obligations=[Obligation(f"{d}", partial(block_step, d)) for d in range(2, top + 1)],
+        *with_twins(
+            Refutation(
+                name="block",
+                scope=f"every chain length for δ = 2..{top}, with one block as the induction step",
+                all_sizes=True,
+                step=True,
+                obligations=[
+                    Obligation(f"{d}", partial(block_step, d), partial(gadgets.read_block, d))
+                    for d in range(2, top + 1)
+                ],
+                confirm=gadgets.confirm_block,
+                reason=gadgets.BLOCK_REASON,
+            ),
+            gadgets.block_twins,
         ),
         arithmetic_step(
             "counting", "every δ and chain length, by counting a block", GADGET_COUNTING
         ),
+        arithmetic.GADGET_COUNTING,
+        gadgets.ENCODING,
+        oracles.MATCHING_COUNT,
+        solvers.SMT,
     ]
 
 
