@@ -1,4 +1,5 @@
 """Checks of the judges: validators, oracles and formulas against definitions written apart.
 
-A claim lists the controls of the judges that it relies on, so it cannot hold with a broken one.
+Each control is a check of a claim that relies on its judge. The modules about formulas also read
+their models as witnesses, and say what a witness violates.
 """

@@ -5,6 +5,7 @@ from functools import partial
 from itertools import pairwise
 from math import floor
 
+from checkers.claims.controls import arithmetic, hypergraph_validators, oracles
 from checkers.claims.hall.scopes import SURPLUS, boundary, refuses, regular, tight
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.scopes import all_hypergraphs, parameters, refused, with_surplus
@@ -111,6 +112,9 @@ def checks(settings: Settings) -> list[Check]:
         ),
         boundary("δ > r", lambda rank: rank + 1, [lambda graph: dense_ball(graph, 0)]),
         arithmetic_step("counting", "the edge count and the growth of the ball", BALL_GROWING),
+        arithmetic.BALL_GROWING,
+        oracles.RADIUS,
+        hypergraph_validators.SUBGRAPH,
     ]
 
 

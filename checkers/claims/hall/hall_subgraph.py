@@ -4,11 +4,13 @@ from functools import cache, partial
 from itertools import permutations
 from typing import Any
 
+from checkers.claims.controls import arithmetic, hypergraph_validators, matrices, oracles, solvers
 from checkers.claims.hall.scopes import labelled, refuses_other_types
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import all_hypergraphs
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
+from checkers.claims.kinds.twins import with_twins
 from checkers.claims.kinds.validity import arithmetic_step
 from checkers.families.records import hypergraph_of, to_json
 from checkers.oracles import validators
@@ -109,12 +111,15 @@ def checks(settings: Settings) -> list[Check]:
     return [
         all_hypergraphs(n, m, settings.nauty, name="sweep", judge=judge, cases=CASES, cost=5e-5),
         labelled(settings, judge_labelled),
-        Refutation(
-            name="symbolic",
-            scope=f"all hypergraphs with ≤ {symbolic} vertices and any number of edges",
-            obligations=[o for size in range(1, symbolic + 1) for o in obligations(size)],
-            confirm=confirm,
-            reason="there is no non-empty Hall subgraph",
+        *with_twins(
+            Refutation(
+                name="symbolic",
+                scope=f"all hypergraphs with ≤ {symbolic} vertices and any number of edges",
+                obligations=[o for size in range(1, symbolic + 1) for o in obligations(size)],
+                confirm=confirm,
+                reason="there is no non-empty Hall subgraph",
+            ),
+            matrices.hall_twins,
         ),
         all_hypergraphs(
             tiny,
@@ -127,6 +132,13 @@ def checks(settings: Settings) -> list[Check]:
             cost=1e-3,
         ),
         arithmetic_step("surplus", "peeling a violator keeps the surplus and a vertex", PEELING),
+        arithmetic.PEELING,
+        matrices.CUBES,
+        hypergraph_validators.HALL_GRAPH,
+        hypergraph_validators.SUBGRAPH,
+        oracles.HALL,
+        solvers.GATES,
+        solvers.SAT,
     ]
 
 

@@ -1,5 +1,6 @@
 """Hall's Theorem, and our matcher."""
 
+from checkers.claims.controls import hypergraph_validators
 from checkers.claims.hall import structure
 from checkers.claims.hall.scopes import labelled, refuses_other_types
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
@@ -50,6 +51,8 @@ def checks(settings: Settings) -> list[Check]:
             judge=judge_inputs,
             cost=1e-3,
         ),
+        hypergraph_validators.MATCHING,
+        hypergraph_validators.VIOLATOR,
     ]
 
 

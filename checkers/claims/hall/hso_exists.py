@@ -2,12 +2,14 @@
 
 from functools import partial
 
+from checkers.claims.controls import arithmetic, matrices
 from checkers.claims.hall.hall_subgraph import read
 from checkers.claims.hall.scopes import labelled, refuses_other_types
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import small_hypergraphs
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
+from checkers.claims.kinds.twins import with_twins
 from checkers.claims.kinds.validity import arithmetic_step
 from checkers.families.records import hypergraph_of
 from checkers.oracles import validators
@@ -53,18 +55,23 @@ def checks(settings: Settings) -> list[Check]:
     return [
         small_hypergraphs(settings, judge, cases),
         labelled(settings, judge_labelled),
-        Refutation(
-            name="symbolic",
-            scope=f"all hypergraphs with {size} vertices, {size} or {size + 1} edges and δ ≥ r",
-            obligations=[
-                Obligation(f"{size}-{m}-{r}", partial(no_hso, size, m, r, r), read)
-                for m in (size, size + 1)
-                for r in range(1, size + 1)
-            ],
-            confirm=confirm,
-            reason="there is no HSO",
+        *with_twins(
+            Refutation(
+                name="symbolic",
+                scope=f"all hypergraphs with {size} vertices, {size} or {size + 1} edges and δ ≥ r",
+                obligations=[
+                    Obligation(f"{size}-{m}-{r}", partial(no_hso, size, m, r, r), read)
+                    for m in (size, size + 1)
+                    for r in range(1, size + 1)
+                ],
+                confirm=confirm,
+                reason="there is no HSO",
+            ),
+            matrices.hso_twins,
         ),
         arithmetic_step("counting", "double counting rules out a violator", DOUBLE_COUNTING),
+        arithmetic.DOUBLE_COUNTING,
+        matrices.NO_HSO_ENCODING,
     ]
 
 

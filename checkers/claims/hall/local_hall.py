@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from checkers.claims.controls import hypergraph_validators, oracles
 from checkers.claims.hall.printed_local_hall import printed
 from checkers.claims.hall.scopes import SURPLUS, boundary, refuses, regular, tight
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
@@ -82,6 +83,8 @@ def checks(settings: Settings) -> list[Check]:
         tight(judge_tight, note=", at three vertices each", cases=CASES),
         lopsided,
         boundary("δ > r", lambda rank: rank + 1, [lambda graph: local_hall_graph(graph, 0)]),
+        hypergraph_validators.HALL_GRAPH,
+        oracles.HALL,
     ]
 
 

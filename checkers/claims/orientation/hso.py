@@ -3,6 +3,7 @@
 from fractions import Fraction
 from functools import partial
 
+from checkers.claims.controls import hypergraph_validators
 from checkers.claims.hall.scopes import (
     SURPLUS,
     boundary,
@@ -156,6 +157,8 @@ def checks(settings: Settings) -> list[Check]:
         boundary("δ > r", lambda rank: rank + 1, [hso, saturating_matching]),
         all_graphs(settings, n, name="graphs", judge=wrappers.judge_graph, cases=cases, cost=3e-4),
         tight(wrappers.judge_deterministic, "networkx", ", as networkx graphs"),
+        hypergraph_validators.ORIENTATION,
+        hypergraph_validators.MATCHING,
     ]
 
 
