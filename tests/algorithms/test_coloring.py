@@ -13,6 +13,7 @@ from checkers import strategies
 from checkers.claims.coloring import cluster_extension, extraction
 from checkers.families.samples import shuffled_circulant
 from checkers.oracles import validators
+from verified_hall.orientation.deterministic import hall_matching
 
 ON_GRAPHS = [
     vh.edge_coloring,
@@ -113,3 +114,15 @@ print(vh.hso(h), vh.randomized_hso(h), vh.weak_splitting(h), vh.local_hall_graph
         subprocess.check_output(command, env=os.environ | {"PYTHONHASHSEED": seed}) for seed in "12"
     )
     assert first == second
+
+
+def test_a_hub_does_not_list_its_neighbors_at_every_reduction(monkeypatch):
+    edges = []
+
+    def counted(crossing, radius):
+        edges.append(len(crossing.edges))
+        return hall_matching(crossing, radius)
+
+    monkeypatch.setattr("verified_hall.coloring.extraction.hall_matching", counted)
+    vh.edge_coloring(nx.star_graph(200))
+    assert edges == [1] * 198

@@ -14,6 +14,7 @@ from verified_hall.local.labels import with_colors
 from verified_hall.local.network import Link, Network
 from verified_hall.local.paths import color_paths
 from verified_hall.local.rounds import Run
+from verified_hall.memory import collector_paused
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 CASES = ("extracted (3)-graph", "last paths and cycles", "last matching")
 
 
+@collector_paused()
 def edge_coloring(graph: nx.Graph[Any], *, ids: Ids | None = None) -> Run[nx.Graph[Any]]:
     """Return a copy of a simple graph whose edges are properly colored with 1..⌊3Δ/2⌋.
 

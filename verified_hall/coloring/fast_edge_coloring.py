@@ -16,6 +16,7 @@ from verified_hall.local.ids import Ids
 from verified_hall.local.labels import with_colors
 from verified_hall.local.network import Link, Network
 from verified_hall.local.rounds import Rounds, Run
+from verified_hall.memory import collector_paused
 from verified_hall.orientation.degree_splitting import split
 
 if TYPE_CHECKING:
@@ -40,6 +41,7 @@ def schedule(delta: int, epsilon: Fraction) -> tuple[int, int, int]:
     return h, b, delta
 
 
+@collector_paused()
 def fast_edge_coloring(
     graph: nx.Graph[Any], epsilon: Fraction | float, *, ids: Ids | None = None
 ) -> Run[nx.Graph[Any]]:

@@ -1,8 +1,10 @@
 """Cole and Vishkin's 3-coloring of rooted forests, for many forests at once."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache, partial
 
-from verified_hall.local.network import Node, Program
+from verified_hall.local.simulator import Node, Program
+from verified_hall.local.unison import Relay, Rule
 
 
 def color_forests(
@@ -12,32 +14,40 @@ def color_forests(
 
     ``parents[f]`` is its parent in forest f, and ``children`` maps a child to its forest.
     """
-    color = dict.fromkeys([*range(len(parents)), *children.values()], node.id)
-    palette = id_bound
-    while palette > 6:
-        heard = yield dict.fromkeys(children, color)
-        color = {
-            f: _first_difference(c, heard[parents[f]][f] if f < len(parents) else c ^ 1)
-            for f, c in color.items()
-        }
-        palette = 2 * (palette - 1).bit_length()
-    for surplus in range(3, palette):
-        # Shift down. Siblings then agree, so a node sees two colors and can leave the surplus one.
-        below = color
-        heard = yield dict.fromkeys(children, below)
-        color = {
-            f: heard[parents[f]][f] if f < len(parents) else int(c == 0) for f, c in below.items()
-        }
-        heard = yield dict.fromkeys(children, color)
-        color = {
-            f: min({0, 1, 2} - {heard[parents[f]][f], below[f]}) if c == surplus else c
-            for f, c in color.items()
-        }
+    *colors, as_root = yield Relay(node.id, parents, _rules(id_bound))
+    color = dict.fromkeys(children.values(), as_root)
+    color.update(enumerate(colors))
     return color
 
 
-def _first_difference(mine: int, parents: int) -> int:
+@lru_cache
+def _rules(palette: int) -> tuple[Rule, ...]:
+    """Return the rule of each round: down to six colors, and then one color at a time.
+
+    A rule on few colors is cached, which makes it a table.
+    """
+    rules: list[Rule] = []
+    while palette > 6:
+        rules.append(_first_difference if palette > 64 else cache(_first_difference))
+        palette = 2 * (palette - 1).bit_length()
+    for surplus in range(3, palette):
+        rules += [cache(_shift_down), cache(partial(_leave, surplus))]
+    return tuple(rules)
+
+
+def _first_difference(mine: int, parents: int | None) -> int:
     """Encode the lowest bit in which two colors differ, and our value of it."""
-    differing = mine ^ parents
+    differing = 1 if parents is None else mine ^ parents
     position = (differing & -differing).bit_length() - 1
     return 2 * position + (mine >> position & 1)
+
+
+def _shift_down(mine: int, parents: int | None) -> tuple[int, int]:
+    """Take the parent's color, and remember our own, which all the children take."""
+    return int(mine == 0) if parents is None else parents, mine
+
+
+def _leave(surplus: int, mine: tuple[int, int], parents: tuple[int, int] | None) -> int:
+    """After a shift a node sees only two colors, so it can leave the surplus one."""
+    color, childrens = mine
+    return min({0, 1, 2} - {parents[0], childrens}) if parents and color == surplus else color

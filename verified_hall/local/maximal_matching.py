@@ -1,7 +1,7 @@
 """Panconesi and Rizzi's maximal matching."""
 
 from verified_hall.local.cole_vishkin import color_forests
-from verified_hall.local.network import Link, Network, Node, Program, Sleep
+from verified_hall.local.network import Link, Mail, Network, Node, Program, Sleep
 
 
 def maximal_matching(network: Network, phase: str = "maximal matching") -> list[Link]:
@@ -21,7 +21,8 @@ def maximal_matching(network: Network, phase: str = "maximal matching") -> list[
         end = node.round + 6 * (max(color) + 1)
         for turn, parent in [*turns, (end, None)]:
             while node.round < turn:
-                if proposals := (yield Sleep(until=turn)):
+                proposals: Mail = yield Sleep(until=turn)
+                if proposals:
                     yield {min(proposals): "accept"}
                     return min(proposals)
             if parent is not None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
@@ -11,15 +11,19 @@ from verified_hall.arguments import require_networkx
 from verified_hall.errors import HypothesisError
 from verified_hall.local.ids import Ids, identify
 from verified_hall.local.rounds import Rounds
+from verified_hall.local.simulator import Mail as Mail
+from verified_hall.local.simulator import Node as Node
+from verified_hall.local.simulator import Program as Program
+from verified_hall.local.simulator import Sleep as Sleep
+from verified_hall.local.simulator import execute
 from verified_hall.memory import collector_paused
-from verified_hall.progress import report, tracked
+from verified_hall.progress import tracked
 
 if TYPE_CHECKING:
     import networkx as nx
 
 T = TypeVar("T")
 Link: TypeAlias = tuple[int, int]
-Mail: TypeAlias = dict[int, Any]  # messages, by the neighbor that they go to or come from
 
 
 def link(u: int, v: int) -> Link:
@@ -33,26 +37,6 @@ def adjacent_links(network: Network) -> dict[Link, list[Link]]:
         e: [link(u, w) for u in e for w in network.neighbors[u] if w not in e]
         for e in network.links()
     }
-
-
-@dataclass(slots=True)
-class Node:
-    """All that a node knows without communicating."""
-
-    id: int
-    neighbors: Sequence[int]
-    input: Any = None
-    round: int = 0
-
-
-@dataclass(frozen=True, slots=True)
-class Sleep:
-    """Send nothing, and wake at the first message or in round ``until``."""
-
-    until: int | None = None
-
-
-Program: TypeAlias = Generator[Mail | Sleep, Mail, T]
 
 
 @dataclass(frozen=True)
@@ -118,14 +102,8 @@ class Network:
 
     def power(self, k: int, phase: str) -> Network:
         """Return G^k. Its nodes need k - 1 rounds to learn their neighbors."""
-        within = {}
-        for v in tracked(phase, self.neighbors):
-            seen, layer = {v}, {v}
-            for _ in range(k):
-                if not (layer := {w for u in layer for w in self.neighbors[u] if w not in seen}):
-                    break
-                seen |= layer
-            within[v] = sorted(seen - {v})
+        nodes = tracked(phase, _depth_first(self.neighbors))
+        within = {v: _within(self.neighbors, v, k) for v in nodes}
         self.charge(phase, k - 1)
         return self.simulate(within, stretch=k)
 
@@ -145,47 +123,33 @@ class Network:
         A program yields its messages, or ``Sleep``, and is resumed with those that it receives.
         Sleeping nodes and silent rounds take no time to simulate.
         """
-        inputs = inputs or {}
-        nodes = (Node(v, around, inputs.get(v)) for v, around in self.neighbors.items())
-        running = {node.id: (node, program(node)) for node in nodes}
-        outputs: dict[int, T] = {}
-        alarms: defaultdict[int, set[int]] = defaultdict(set)  # round -> sleepers
-        alarm_of: dict[int, int] = {}
-        inboxes: dict[int, Any] = dict.fromkeys(running)  # None starts a generator
-        now = 0
-        while True:
-            report(phase, len(outputs), len(self.neighbors))
-            sent: defaultdict[int, Mail] = defaultdict(dict)
-            for v, inbox in inboxes.items():
-                if v not in running:
-                    continue
-                node, steps = running[v]
-                node.round = now
-                if v in alarm_of:
-                    alarms[alarm_of.pop(v)].discard(v)
-                try:
-                    step = steps.send(inbox)
-                except StopIteration as done:
-                    outputs[v] = done.value
-                    del running[v]
-                    continue
-                if isinstance(step, Sleep):
-                    if step.until is not None:
-                        alarm_of[v] = max(step.until, now + 1)
-                        alarms[alarm_of[v]].add(v)
-                    continue
-                if strangers := step.keys() - node.neighbors:
-                    raise ValueError(f"node {v} wrote to {min(strangers)}, which is no neighbor")
-                sent.setdefault(v, {})
-                for u, message in step.items():
-                    sent[u][v] = message
-            if not running:
-                self.charge(phase, now)
-                return outputs
-            if not sent and not alarm_of:
-                raise RuntimeError(f"node {min(running)} waits for a message that nobody sends")
-            now = now + 1 if sent else min(alarms)
-            for v in alarms.pop(now, ()):
-                del alarm_of[v]
-                sent.setdefault(v, {})
-            inboxes = sent
+        outputs, rounds = execute(phase, self.neighbors, program, inputs or {})
+        self.charge(phase, rounds)
+        return outputs
+
+
+def _within(neighbors: Mapping[int, Sequence[int]], v: int, k: int) -> list[int]:
+    """Return the other nodes within ``k`` hops of ``v``."""
+    seen, layer = {v}, [v]
+    for _ in range(k):
+        inner, layer = layer, []
+        for u in inner:
+            for w in neighbors[u]:
+                if w not in seen:
+                    seen.add(w)
+                    layer.append(w)
+        if not layer:
+            break
+    seen.remove(v)
+    return sorted(seen)
+
+
+def _depth_first(neighbors: Mapping[int, Sequence[int]]) -> list[int]:
+    """Order the nodes so that neighbors are mostly close, which the processor's cache rewards."""
+    order: dict[int, None] = {}
+    stack = list(neighbors)
+    while stack:
+        if (v := stack.pop()) not in order:
+            order[v] = None
+            stack += neighbors[v]
+    return list(order)

@@ -5,6 +5,7 @@ from itertools import count
 from math import isqrt
 
 from verified_hall.local.network import Network, Node, Program, Sleep
+from verified_hall.local.unison import Broadcast
 
 
 def linial(node: Node, id_bound: int, degree: int) -> Program[int]:
@@ -15,19 +16,17 @@ def linial(node: Node, id_bound: int, degree: int) -> Program[int]:
     """
     color = node.id
     for q in _fields(id_bound, degree):
-        heard = yield dict.fromkeys(node.neighbors, color)
-        for x in range(q):
-            if (value := _evaluate(color, x, q)) not in {
-                _evaluate(c, x, q) for c in heard.values()
-            }:
-                break
+        heard = yield Broadcast(color)
+        x, value = 0, color % q  # at 0, which mostly serves, a polynomial is its last digit
+        taken = [c % q for c in heard]
+        while value in taken and x < q - 1:
+            x += 1
+            value, *taken = (_evaluate(c, x, q) for c in [color, *heard])
         color = x * q + value
     return color
 
 
 def _evaluate(color: int, x: int, q: int) -> int:
-    if not x:
-        return color % q
     value, power = 0, 1
     while color:
         color, digit = divmod(color, q)
@@ -58,8 +57,13 @@ def _order(node: Node, id_bound: int, degree: int) -> Program[tuple[set[int], li
     if len(node.neighbors) > degree:
         raise ValueError(f"node {node.id} has more than {degree} neighbors")
     color = yield from linial(node, id_bound, degree)
-    heard = yield dict.fromkeys(node.neighbors, color)
-    return {u for u in heard if heard[u] < color}, [u for u in heard if heard[u] > color]
+    before, after = set(), []
+    for u, other in zip(node.neighbors, (yield Broadcast(color)), strict=True):
+        if other < color:
+            before.add(u)
+        elif other > color:
+            after.append(u)
+    return before, after
 
 
 def maximal_independent_set(
