@@ -8,6 +8,7 @@ import click
 
 from checkers.cli import inputs
 from checkers.cli.root import BadInput
+from checkers.problems.checking import as_answered
 from checkers.problems.problem import PROBLEMS
 from verified_hall.formats import json_text, read_hypergraphs
 from verified_hall.formats.atomic import write_atomically
@@ -55,6 +56,8 @@ def command(
     SOLUTION is anything that check reads. Pictures are made for up to 70 vertices, and are
     refused above 600 vertices and hyperedges together, or 4,000 lines.
     """
+    import networkx as nx
+
     from checkers.pictures.answers import answer_scene, first_fault, instance_scene
     from checkers.pictures.counterexamples import stored_scene
     from checkers.pictures.render import format_of, render
@@ -79,11 +82,15 @@ def command(
         else:
             stated = PROBLEMS[problem] if problem else None
             given = inputs.open_solution(solution, stated, columns, reading["encoding"])
-            graphs = inputs.read_input(given.problem.read, file, **reading)
+            graphs = inputs.read_input(given.problem.read_to_judge, file, **reading)
             index = _index(file, len(graphs), number)
-            task = given.problem, graphs[index], given.answers(graphs)[index]
-            scene = answer_scene(*task, clusters=not no_clusters)
-            if fault := first_fault(*task):
+            answer = given.answers(graphs)[index]
+            graph, judged_on = as_answered(given.problem, graphs[index], answer)
+            if judged_on:
+                inputs.warn(printable(f"{file}: parallel edges are drawn as one line"))
+            drawn = nx.Graph(graph) if judged_on else graph
+            scene = answer_scene(given.problem, drawn, answer, clusters=not no_clusters)
+            if fault := first_fault(given.problem, graph, answer):
                 scene.remarks.append(f"Not valid: {fault}")
                 inputs.warn(printable(f"{solution} is not valid: {fault}"))
     picture = render(scene, format, layout)

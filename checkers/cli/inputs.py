@@ -1,6 +1,7 @@
 """What the commands that read a user's files share: options, warnings and errors."""
 
 import os
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from fractions import Fraction
@@ -9,6 +10,7 @@ from typing import Any, TypeVar
 import click
 
 from checkers.cli.root import BadInput
+from checkers.problems import reports
 from checkers.problems.problem import PROBLEMS, Problem, Refusal
 from checkers.problems.solutions import SolutionFile
 from verified_hall.formats.detect import READERS
@@ -43,7 +45,8 @@ reading_options = _together(
     click.option(
         "--format",
         type=click.Choice(list(READERS), case_sensitive=False),
-        help="Format of FILE.  [default: detected]",
+        metavar="NAME",
+        help=f"Format of FILE: {', '.join(READERS)}.  [default: detected]",
     ),
     click.option("--encoding", metavar="NAME", help="Code page of files that are not Unicode."),
     click.option(
@@ -52,7 +55,12 @@ reading_options = _together(
     click.option("--delimiter", metavar="D", help="Of a list: a character, 'tab' or 'space'."),
     click.option("--header/--no-header", default=None, help="Whether a list has a header row."),
     click.option(
-        "--weights/--no-weights", default=None, help="Whether a list's rows end in a weight."
+        "--index/--no-index", default=None, help="Whether a list's first column names its rows."
+    ),
+    click.option(
+        "--weights/--no-weights",
+        default=None,
+        help="Whether a list's rows end in a weight, or in something else that is no vertex.",
     ),
     click.option(
         "--merge-reversed/--keep-reversed",
@@ -90,7 +98,11 @@ problem_options = _together(
 
 
 def warn(message: str) -> None:
-    click.echo(f"Warning: {message}", err=True)
+    _say(f"Warning: {message}")
+
+
+def _say(line: str) -> None:
+    click.echo(line, file=sys.stderr)  # err=True would write past a display of progress
 
 
 @contextmanager
@@ -103,9 +115,13 @@ def bad_input() -> Iterator[None]:
 
 
 def read_input(reader: Callable[..., Iterator[Any]], path: str, **reading: Any) -> list[Any]:
-    """Return all instances in ``path``, by `read_graphs`, `read_hypergraphs` or `Problem.read`."""
+    """Return all instances in ``path``, by a reader such as `Problem.read`, and describe them."""
+    formats: list[str] = []
     with bad_input():
-        return list(reader(path, on_warning=warn, **reading))
+        graphs = list(reader(path, on_warning=warn, on_format=formats.append, **reading))
+    name = "standard input" if path == "-" else path
+    _say(printable(f"Read {name} ({formats[0]}): {reports.sizes(graphs)}"))
+    return graphs
 
 
 def open_solution(

@@ -10,6 +10,7 @@ from typing import Any
 import click
 
 from checkers.cli import inputs
+from checkers.cli.activity import activity
 from checkers.cli.root import BAD_INPUT, INCONCLUSIVE, SUCCESS, WITNESS, BadInput
 from checkers.problems import reports
 from checkers.problems.problem import Answer, Instance, Problem, Refusal, Settings
@@ -19,7 +20,7 @@ from verified_hall.formats.source import printable
 from verified_hall.memory import collector_paused
 
 _EXIT_CODES = {"solved": SUCCESS, "infeasible": WITNESS, "refused": BAD_INPUT}
-_DELIMITERS = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
+_SHEETS = {".csv": ",", ".tsv": "\t"}
 
 
 class _Bug(click.ClickException):
@@ -69,8 +70,11 @@ def command(
         if os.path.isdir(output) or not os.path.isdir(os.path.dirname(output) or "."):
             raise BadInput(printable(f"{output}: this is not a file in a folder that exists"))
     with collector_paused():
-        graphs = inputs.read_input(problem.read, file, **reading)
-        answers = [_answer(problem, graph, settings, method, seed) for graph in graphs]
+        with activity("reading") as show_graph:
+            graphs, answers = inputs.read_input(problem.read, file, **reading), []
+            for number, graph in enumerate(graphs, 1):
+                show_graph(number, len(graphs))
+                answers.append(_answer(problem, graph, settings, method, seed))
         if len(answers) == 1 and answers[0].status == "refused":
             raise BadInput(printable(f"{file}: {answers[0].reason}"))
         _emit(problem, graphs, answers, settings, output, as_json)
@@ -90,10 +94,14 @@ def _emit(
     def text(delimiter: str | None) -> str:
         return "".join(f"{x}\n" for x in _lines(problem, graphs, answers, settings, delimiter))
 
-    delimiter = _DELIMITERS.get(os.path.splitext(output)[1].lower())
-    document = _json(problem, answers) if as_json or (output != "-" and not delimiter) else ""
-    if output != "-":
-        write_atomically(output, document or text(delimiter))
+    suffix = os.path.splitext(output)[1].lower()
+    is_json = as_json or (output != "-" and suffix not in (*_SHEETS, ".txt"))
+    document = _json(problem, answers) if is_json else ""
+    if suffix in _SHEETS and not is_json:
+        lines = reports.sheet(problem, answers, _SHEETS[suffix])
+        write_atomically(output, "".join(f"{line}\n" for line in lines))
+    elif output != "-":
+        write_atomically(output, document or text("\t"))
     if as_json:
         click.echo(text(None), err=True, nl=False)
     sys.stdout.write(document if as_json else text("\t" if output == "-" else None))

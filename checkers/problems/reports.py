@@ -1,12 +1,13 @@
 """Answers and verdicts, as JSON and as text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checkers.problems.checking import color_limit
 from checkers.problems.problem import SCHEMA, Answer, Instance, Problem, Settings
-from verified_hall.formats.columns import join
 from verified_hall.formats.source import counted, printable
+from verified_hall.formats.table import inert, join
+from verified_hall.hypergraph import Hypergraph
 
 _JUDGED_ON = {
     "multigraph": "judged on the multigraph, as parallel edges are colored separately",
@@ -35,6 +36,25 @@ def gathered(problem: Problem, documents: list[dict[str, Any]]) -> dict[str, Any
     return {"schema": SCHEMA, "problem": problem.name, "results": documents}
 
 
+def sizes(graphs: Sequence[Instance]) -> str:
+    """Describe what was read. For many graphs, each figure is a range."""
+    n, m, delta, top = (
+        f"{min(values)}" + f" to {max(values)}" * (min(values) < max(values))
+        for values in zip(*map(_figures, graphs), strict=True)
+    )
+    many = f"{len(graphs)} graphs, each with " * (len(graphs) > 1)
+    vertices, edges = "vertex" if n == "1" else "vertices", "edge" if m == "1" else "edges"
+    name = "r" if isinstance(graphs[0], Hypergraph) else "Δ"
+    return f"{many}{n} {vertices}, {m} {edges}, δ = {delta}, {name} = {top}"
+
+
+def _figures(graph: Instance) -> tuple[int, int, int, int]:
+    if isinstance(graph, Hypergraph):
+        return len(graph.vertices), len(graph.edges), graph.min_degree, graph.rank
+    degrees = [degree for _, degree in graph.degree]
+    return len(graph), sum(degrees) // 2, min(degrees, default=0), max(degrees, default=0)
+
+
 def summary(problem: Problem, graph: Instance, answer: Answer, settings: Settings) -> Iterator[str]:
     if answer.status == "refused":
         yield f"{problem.name}: refused: {answer.reason}"
@@ -60,11 +80,26 @@ def table(problem: Problem, answer: Answer, delimiter: str) -> Iterator[str]:
     """Yield a header and one line a record, which `check` reads back."""
     if answer.status == "refused":
         return
-    rows = [problem.columns, *answer.records]
-    if answer.violator is not None:
-        rows = [(v,) for v in ("violator", *answer.violator)]
-    for row in rows:
+    for row in _rows(problem, answer):
         yield join([printable(str(value)) for value in row], delimiter)
+
+
+def sheet(problem: Problem, answers: Sequence[Answer], delimiter: str) -> Iterator[str]:
+    """Like `table`, but for a spreadsheet: one header for all graphs, and no formula."""
+    rows = _rows(problem, answers[0])
+    if len(answers) > 1:
+        rows, gap = [("graph", *problem.columns, "violator")], [""] * len(problem.columns)
+        for number, answer in enumerate(answers, 1):
+            rows += [(number, *record, "") for record in answer.records]
+            rows += [(number, *gap, v) for v in answer.violator or ()]
+    for row in rows:
+        yield join([inert(printable(str(value))) for value in row], delimiter)
+
+
+def _rows(problem: Problem, answer: Answer) -> list[tuple[Any, ...]]:
+    if answer.violator is not None:
+        return [(v,) for v in ("violator", *answer.violator)]
+    return [problem.columns, *answer.records]
 
 
 def verdict(

@@ -1,12 +1,13 @@
 """Solutions as plain columns, one record a row."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from checkers.problems.labels import Labels
 from checkers.problems.problem import PROBLEMS, Answer, Instance, Problem, Refusal
 from checkers.problems.records import layouts, resolve
-from verified_hall.formats.columns import Row
-from verified_hall.formats.source import Source, excerpt, is_number
+from verified_hall.formats.source import Source, counted, excerpt, is_number
+from verified_hall.formats.table import Row, Table, inert, restored
 from verified_hall.hypergraph import Hypergraph
 
 _SYNONYMS = {"node": "vertex", "hyperedge": "edge", "colour": "color"}
@@ -24,15 +25,57 @@ def stated_problem(rows: list[Row], columns: Sequence[str] | None) -> Problem | 
     return next((p for names in headers for p in PROBLEMS.values() if _layout(p, names)), None)
 
 
-def answer(
+def answers(
+    source: Source,
+    table: Table,
+    columns: Sequence[str] | None,
+    problem: Problem,
+    graphs: Sequence[Instance],
+) -> list[Answer]:
+    if not table.rows:
+        source.warn(None, "there are no records in it")
+    parts = [table.rows] if len(graphs) == 1 else _by_graph(source, table, problem, len(graphs))
+    # A sheet of ours has no comments, and an apostrophe before every label like a formula.
+    is_sheet = "'" in source.text and not table.comments
+    is_sheet = is_sheet and all(x[:1] == "'" or inert(x) == x for _, row in table.rows for x in row)
+    return [
+        _answer(source, rows, columns, problem, graph, is_sheet=is_sheet)
+        for rows, graph in zip(parts, graphs, strict=True)
+    ]
+
+
+def _by_graph(source: Source, table: Table, problem: Problem, count: int) -> list[list[Row]]:
+    """Split the rows by their column "graph", or where the header comes again."""
+    parts: list[list[Row]] = []
+    header = ["graph", *problem.columns, "violator"]
+    if table.rows and table.rows[0][1] == header:
+        numbered: dict[str, list[Row]] = {str(i): [] for i in range(1, count + 1)}
+        for line, (number, *fields) in table.rows[1:]:
+            if (part := numbered.get(number)) is None or not fields:
+                raise source.error(line, f"expected a graph from 1 to {count}, and a record")
+            is_violator = not any(fields[: len(problem.columns)])
+            part += [(line, ["violator"])] * (is_violator and not part)
+            part.append((line, fields[len(problem.columns) :] if is_violator else fields))
+        return list(numbered.values())
+    for row in table.rows:
+        if not parts or tuple(row[1]) in layouts(problem):
+            parts.append([])
+        parts[-1].append(row)
+    if len(parts) != count:
+        cause = f"it holds {counted(len(parts), 'solution')}, but the input has {count} graphs"
+        raise source.error(None, f"{cause}; use JSON, or begin each with its header")
+    return parts
+
+
+def _answer(
     source: Source,
     rows: list[Row],
     columns: Sequence[str] | None,
     problem: Problem,
     graph: Instance,
+    *,
+    is_sheet: bool,
 ) -> Answer:
-    if not rows:
-        source.warn(None, "there are no records in it")
     header, rows = _take_heading(source, rows, problem, graph)
     names = columns or header or problem.columns
     if not (found := _layout(problem, names)):
@@ -50,10 +93,16 @@ def answer(
                 raise source.error(line, f"{cause}; --columns names others")
             yield picked
 
+    find = _from_sheet if is_sheet and header else Labels.from_text
     try:
-        return resolve(graph, layout, values(), Labels.from_text)
+        return resolve(graph, layout, values(), find)
     except Refusal as refusal:
         raise source.error(line, str(refusal)) from None
+
+
+def _from_sheet(labels: Labels, text: str) -> Any:
+    label = labels.from_text(restored(text))
+    return label if label in labels.known else labels.from_text(text)
 
 
 def _layout(problem: Problem, names: Sequence[str]) -> tuple[tuple[str, ...], list[int]] | None:

@@ -7,9 +7,11 @@ from typing import Any, Unpack
 
 from checkers.problems import solution_columns, solution_json
 from checkers.problems.problem import PROBLEMS, Answer, Instance, Problem
+from checkers.problems.records import ARCS
 from verified_hall.formats import json_text
-from verified_hall.formats.columns import read_rows
+from verified_hall.formats.columns import read_table
 from verified_hall.formats.source import Options, excerpt
+from verified_hall.formats.table import Table
 from verified_hall.formats.text import load
 
 _JSON = re.compile(r'\s*(?:\{\s*(?:"[^"]*"\s*:|\}|"?[^"\n]*\Z)|\[\s*(?:[\[\]{]|\Z))')
@@ -39,8 +41,9 @@ class SolutionFile:
             self._document = json_text.parse(source)
             stated = solution_json.stated_problem(source, self._document, problem)
         else:
-            self._rows, self._columns = read_rows(source), columns
-            stated = solution_columns.stated_problem(self._rows, columns)
+            self._table: Table = read_table(source)
+            self._columns = columns or (ARCS if self._table.directed else None)
+            stated = solution_columns.stated_problem(self._table.rows, self._columns)
         if not (found := problem or stated):
             raise source.error(None, f"it names no problem; choose from {', '.join(PROBLEMS)}")
         self.problem = found
@@ -50,7 +53,4 @@ class SolutionFile:
         source = self._source
         if self._document is not None:
             return solution_json.answers(source, self._document, self.problem, graphs)
-        if len(graphs) != 1:
-            cause = f"columns hold one solution, but the input has {len(graphs)} graphs; use JSON"
-            raise source.error(None, cause)
-        return [solution_columns.answer(source, self._rows, self._columns, self.problem, graphs[0])]
+        return solution_columns.answers(source, self._table, self._columns, self.problem, graphs)

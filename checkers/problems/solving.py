@@ -7,6 +7,7 @@ from checkers.problems.checking import violations
 from checkers.problems.labels import chosen_vertex
 from checkers.problems.problem import Answer, Instance, Problem, Refusal, Settings
 from verified_hall import Hypergraph, HypothesisError, Run, Violator
+from verified_hall.progress import report
 
 METHODS = ("auto", "local", "central", "randomized")
 _OFFERED = {
@@ -36,6 +37,7 @@ def solve(
 ) -> Answer:
     """Return a validated answer. ``auto`` is local where the hypothesis holds, else central."""
     require_method(problem, method, settings)
+    report("solving", 0, 0)
     try:
         if method == "central":
             answer = _central(problem, graph, settings)
@@ -53,6 +55,7 @@ def solve(
         if method != "auto":
             raise Refusal(f"{error}; --method central solves any instance") from None
         answer = replace(_central(problem, graph, settings), reason=str(error))
+    report("validating", 0, 0)
     for fault in violations(problem, graph, answer, settings):
         raise InvalidOutput(f"the {answer.method} algorithm's output is invalid: {fault}")
     return answer

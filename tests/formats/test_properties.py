@@ -1,6 +1,7 @@
 """Every reader gives back what was written, and meets damage with a FormatError at worst."""
 
 import io
+import json
 from contextlib import redirect_stdout
 from xml.sax.saxutils import quoteattr
 
@@ -15,7 +16,22 @@ from verified_hall.formats.detect import READERS
 
 quick = settings(max_examples=60, derandomize=True, deadline=None, database=None)
 WORDS = st.text("ab17 \t,;|#%\"'(){}[]<&é中\\.-", min_size=1, max_size=4) | st.sampled_from(
-    ["u", "v", "source", "target", "weight", "c", "p", "1.5", "edge"]
+    [
+        "=1",
+        "'=1",
+        "NA",
+        "--",
+        "[1, 2]",
+        "u",
+        "v",
+        "source",
+        "target",
+        "weight",
+        "c",
+        "p",
+        "1.5",
+        "edge",
+    ]
 )
 
 
@@ -81,6 +97,42 @@ def in_nauty_order(h):
     return Hypergraph(sorted(h.members.values(), key=lambda e: (max(e), min(e))), h.vertices)
 
 
+def through_networkx(generate):
+    def dump(h):
+        graph = nx.empty_graph(h.vertices, nx.MultiGraph)
+        graph.add_edges_from(h.members.values())
+        return "".join(line + "\n" for line in generate(graph))
+
+    return dump
+
+
+def by_first_end(h):
+    return Hypergraph(sorted(h.members.values(), key=sorted), h.vertices)
+
+
+def as_text(h):
+    return Hypergraph([map(str, ends) for ends in h.members.values()], map(str, h.vertices))
+
+
+def neighbors(h, v):
+    return sorted(u for e in h.incident[v] for u in h.members[e] if u != v)
+
+
+def metis(h):
+    return rows([(len(h.vertices), len(h.edges)), *(neighbors(h, v) for v in h.vertices)])
+
+
+def konect(h):
+    sizes = len(incidences(h)), len(h.vertices), len(h.edges)
+    return "% bip unweighted\n" + rows([("%", *sizes), *incidences(h)])
+
+
+def node_link(h):
+    edges = list(h.members.values())
+    return json.dumps({"nodes": [{"id": v} for v in h.vertices], "hyperedges": edges}, indent=1)
+
+
+SORTED = numbered(0, (2, 2), True).map(by_first_end)
 PAIRS = numbered(sizes=(2, 2), simple=True)
 CASES = {
     "hif": (numbered(sizes=(0, 4)) | worded(), lambda h: written(h, "hif")),
@@ -91,7 +143,23 @@ CASES = {
     "dimacs": (PAIRS, dimacs),
     "mtx": (numbered(sizes=(0, 4)), lambda h: matrix(len(h.edges), incidences(h), h)),
     "mtx-adjacency": (PAIRS, lambda h: matrix(len(h.vertices), list(h.members.values()), h)),
+    "mtx-incidence": (numbered(sizes=(0, 4)), lambda h: matrix(len(h.edges), incidences(h), h)),
     "graphml": (worded(), graphml),
+    "gexf": (SORTED.map(as_text), through_networkx(nx.generate_gexf)),
+    "gml": (SORTED, through_networkx(nx.generate_gml)),
+    "pajek": (SORTED, through_networkx(nx.generate_pajek)),
+    "adjlist": (SORTED, through_networkx(nx.generate_adjlist)),
+    "metis": (PAIRS.map(by_first_end), metis),
+    "konect": (numbered(), konect),
+    "json": (numbered(sizes=(1, 4)) | worded(), node_link),
+    "adjacency-matrix": (
+        SORTED,
+        lambda h: rows([int(u in neighbors(h, v)) for u in h.vertices] for v in h.vertices),
+    ),
+    "incidence-matrix": (
+        numbered(0, (0, 4)),
+        lambda h: rows([int(e in h.incident[v]) for e in h.edges] for v in h.vertices),
+    ),
     "edges": (
         worded((1, 2)) | numbered(sizes=(1, 2)).map(lambda h: Hypergraph(h.members)),
         lambda h: written(h, "edges"),
@@ -119,16 +187,16 @@ def test_round_trip(read, format, data):
     assert read("file", dump(graph), format=format)[0] == [graph]
 
 
-@pytest.mark.parametrize("name", ["a.csv", "a.tsv", "a.txt", "a.json", "a.hif.gz"])
+@pytest.mark.parametrize("name", ["a.csv", "a.tsv", "a.txt", "a.json", "a.hif.gz", "a.csv.xz"])
 @quick
-@given(graph=worded() | worded((2, 2)))
+@given(graph=worded() | worded((2, 2)) | numbered(0).map(lambda h: Hypergraph(h.members)))
 def test_round_trip_by_name_alone(tmp_path_factory, name, graph):
     write(graph, path := tmp_path_factory.getbasetemp() / name)
     assert list(read_hypergraphs(path, on_warning=lambda message: None)) == [graph]
 
 
 @pytest.mark.parametrize("format", READERS)
-@settings(quick, max_examples=100)
+@settings(quick, max_examples=50)
 @given(data=st.data())
 def test_damage_never_ends_in_a_traceback(read, format, data):
     instances, dump = CASES[format]

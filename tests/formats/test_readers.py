@@ -141,7 +141,7 @@ def test_a_square_general_matrix_is_incidences_unless_told(read):
         ("a.txt", "é a\nb ".encode() + b"\xe9\n", "line 2: byte 0xe9 .* --encoding"),
         ("a.txt", b"1 2\n3 4\n5 6\n7 \0\n", "line 4: a NUL"),
         ("a.txt", b"PK\x03\x04", "archive"),
-        ("a.txt", "p tw 2 1\n1 2\n", "line 1: .* no supported format"),
+        ("a.txt", "p cnf 2 1\n1 2 0\n", "line 1: .* DIMACS .* not read"),
         ("a.gz", gzip.compress(b"1 2\n")[:-5], "damaged gzip"),
         ("a.hgr", "3 3\n1 2\n2 3\n", "line 3: .* announces 3 edges, but 2 follow; .* cut short"),
         ("a.hgr", "1 3\n1 2\n2 3\n", "line 3: .* announces 1 edges, but 2 follow"),

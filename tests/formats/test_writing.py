@@ -63,3 +63,10 @@ def test_a_pipe_is_written_to_and_not_replaced(tmp_path):
         write_atomically(pipe, b"data")
         assert reader.read() == b"data"
     assert pipe.is_fifo()
+
+
+def test_a_sheet_begins_with_its_header_and_holds_no_formula(tmp_path):
+    write(Hypergraph([(1, 2)]), path := tmp_path / "a.csv")
+    assert path.read_text() == "source,target\n1,2\n"
+    write(Hypergraph([("=1+1", "-1", "b")]), path)
+    assert path.read_text() == 'member1,member2,member3\n"\'=1+1",-1,b\n'

@@ -119,7 +119,7 @@ def test_labels_come_back_through_every_output(run, name):
     incidences = [{"edge": label, "node": label} for label in labels]
     Path("in.json").write_text(json.dumps({"incidences": incidences}))
     assert "edge\t" not in run(f"solve hso in.json -o {name}").stdout
-    assert run(f"check hso in.json {name}").output == "valid\n"
+    assert run(f"check hso in.json {name}").stdout == "valid\n"
     assert [
         r["tail"] for r in json.loads(run("solve hso in.json --json").stdout)["solution"]
     ] == labels

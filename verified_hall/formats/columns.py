@@ -1,92 +1,121 @@
 """Text in columns: delimiters, quotes and comments."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from typing import TypeAlias
+from collections.abc import Iterator
 
 from verified_hall.formats.source import Source, excerpt
-
-Row: TypeAlias = tuple[int, list[str]]  # a line number and the fields
+from verified_hall.formats.table import Line, Table
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "pipe": "|", "space": " "}
 COMMENTS = ("#", "%", "//", "```")
+PLURALS = ("members", "nodes", "vertices")  # names of a column that may hold a list in each cell
+ARROW = r"<?[-=]+>|--|[–—→↔]"
+
 
 _QUOTED = r'"(?:[^"]|"")*+"'
-_GROUP = r"\([^()]*+\)"  # a label such as (0, 1)
+_GROUP = r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}"  # a label such as (0, 1), or a list
+_OPENING = re.compile(r'["(\[{]')
 _OPAQUE = re.compile(f"{_QUOTED}|{_GROUP}")
+_RECORD = re.compile(  # a line, or more where a quoted field has line breaks
+    rf"(?m)^(?:[ \t]*+(?:{'|'.join(COMMENTS)}).*"
+    rf"|(?:(?<![^\s,;|]){_QUOTED}(?![^\s,;|])|[ \t][#%][ \t].*|.)*+)"
+)
 _REMARK = re.compile(rf"({_QUOTED})|\s[#%](?:\s.*|$)")
-_ATTRIBUTES = re.compile(r"\s\{(?:'[^']*': .*)?\}$")  # as networkx writes them
+_ATTRIBUTES = re.compile(r"[\s,;|]\{(?:'[^']*': .*)?\}$")  # as networkx writes them
 _WRAPPED = re.compile(r"(?:\(([^()]*+)\)|\[([^\[\]]*+)\]|\{([^{}]*+)\}),?")
 _NUMBERS = re.compile(r"[0-9]++(?:(?:\s++|\s*+[,;]\s++|;)[0-9.]++)++")
+_LABEL = rf"{_QUOTED}|{_GROUP}|(?:(?!{ARROW})[^\s,;|:\"])++"
+_JOINED = re.compile(rf"\s*+({_LABEL})(?:\s*+({ARROW})\s*+| - )({_LABEL})\s*+;?\s*+")
+_KEYED = re.compile(rf"\s*+({_LABEL})(?: ?:| =)(?:\s++|$)(.*)")
 
 
-def read_rows(source: Source) -> list[Row]:
+def read_table(source: Source) -> Table:
     """Split the lines into fields. Empty rows, and empty fields at the end, are dropped."""
-    lines, comments = _content(source)
+    table = Table([], header=source.options.get("header"))
+    lines = _content(source, table)
     given = source.options.get("delimiter")
     if lines and (hint := re.fullmatch(r"sep=(.) *", lines[0][1])):  # as Excel reads it
         given, lines = given or hint[1], lines[1:]
-    delimiter = DELIMITERS.get(given, given) if given else _delimiter([line for _, line in lines])
-    if len(delimiter) != 1 or delimiter in '"()':
+    keys = []
+    if not given and (joined := _all_match(_JOINED, lines)):
+        lines = [(number, f"{match[1]} {match[3]}") for number, match in joined]
+        table.marked, table.header = len(lines), False
+        one_way = (n for n, match in joined if re.fullmatch(r"[-=]+>|→", match[2] or ""))
+        table.directed = next(one_way, None)
+    elif keyed := _all_match(_KEYED, lines):
+        keys = [_split(source, table, number, match[1], " ") for number, match in keyed]
+        lines = [(number, _unwrapped(match[2])) for number, match in keyed]
+        table.keyed, table.header = True, False
+    mark = DELIMITERS.get(given, given) if given else _delimiter([line for _, line in lines])
+    if len(mark) != 1 or mark in '"()':
         raise source.error(None, f"--delimiter takes one character or: {', '.join(DELIMITERS)}")
-    rows = [(number, _split(source, number, line, delimiter)) for number, line in lines]
-    rows = [row for row in rows if row[1]]
-    if not given and delimiter != " ":
-        for number, text in _unquoted(source, rows, _NUMBERS.fullmatch):
-            raise source.error(number, f"is {excerpt(text)} one label? Set --delimiter")
-    if rows and comments:
-        _check_comments(source, rows, comments, delimiter)
-    return rows
+    rows = [(number, _split(source, table, number, line, mark)) for number, line in lines]
+    for key, (_, fields) in zip(keys, rows, strict=False):
+        fields[:0] = key
+    table.rows, table.delimiter = [row for row in rows if row[1]], mark
+    has_lists = any(name.lower() in PLURALS for _, x in table.rows[:1] for name in x)
+    if not given and mark != " " and not has_lists:
+        for number, fields in table.rows:
+            for text in filter(_NUMBERS.fullmatch, fields):
+                if text not in table.quoted:
+                    raise source.error(number, f"is {excerpt(text)} one label? Set --delimiter")
+    if table.rows and table.comments:
+        _check_comments(source, table)
+    return table
 
 
-def join(fields: Iterable[str], delimiter: str) -> str:
-    """Return a line that is read back as ``fields``."""
-    return delimiter.join(
-        text if re.fullmatch(r"[\w.+:'-]+", text) else '"' + text.replace('"', '""') + '"'
-        for text in fields
-    )
+def _records(text: str) -> Iterator[Line]:
+    number = 1
+    for record in _RECORD.findall(text):
+        yield number, record
+        number += 1 + record.count("\n")
 
 
-def _content(source: Source) -> tuple[list[tuple[int, str]], list[tuple[int, str]]]:
-    """Return the lines of data, without remarks and enclosing brackets, and the comment lines."""
-    lines, comments, attributes = [], [], None
-    for number, line in enumerate(source.text.split("\n"), 1):
+def _content(source: Source, table: Table) -> list[Line]:
+    """Return the lines of data, without remarks, attributes and enclosing brackets."""
+    text, lines, attributes = source.text, [], None
+    for number, line in _records(text) if '"' in text else enumerate(text.split("\n"), 1):
         if line.lstrip().startswith(COMMENTS):
-            comments.append((number, line.strip()))
+            table.comments.append((number, line.strip()))
             continue
         if "#" in line or "%" in line:
             line = _REMARK.sub(lambda match: match[1] or "", line)
         if "{" in line and (match := _ATTRIBUTES.search(line.rstrip())):
-            line = line[: match.start()]
+            line, table.marked = line[: match.start()], table.marked + 1
             attributes = attributes or (number if ":" in match[0] else None)
-        if wrapped := _WRAPPED.fullmatch(line.strip()):
-            line = "".join(wrapped.groups(""))
         if line.strip():
             lines.append((number, line))
     if attributes:
         source.warn(attributes, "weights and other edge attributes are ignored")
-    return lines, comments
+    has_tuples = any(line[0] == "(" and _unwrapped(line) == line for _, line in lines)
+    if has_tuples or not re.search(r"[(\[{]", text):
+        return lines  # beside "(0, 1) (0, 2)", the row "(0, 2)" is one label
+    return [(number, inner) for number, line in lines if (inner := _unwrapped(line)).strip()]
 
 
-def _unquoted(
-    source: Source, rows: list[Row], suspect: Callable[[str], object]
-) -> Iterator[tuple[int, str]]:
-    """Yield the suspect fields that do not stand in quotes, with their line numbers."""
-    lines = source.text.split("\n")
-    for number, fields in rows:
-        for text in filter(suspect, fields):
-            if f'"{text}"' not in lines[number - 1]:
-                yield number, text
+def _unwrapped(line: str) -> str:
+    wrapped = _WRAPPED.fullmatch(line.strip())
+    return "".join(wrapped.groups("")) if wrapped else line
 
 
-def _check_comments(
-    source: Source, rows: list[Row], comments: list[tuple[int, str]], delimiter: str
-) -> None:
+def _all_match(pattern: re.Pattern[str], lines: list[Line]) -> list[tuple[int, re.Match[str]]]:
+    matches = []
+    for number, line in lines:
+        if not (match := pattern.fullmatch(line)):
+            return []
+        matches.append((number, match))
+    return matches
+
+
+def _check_comments(source: Source, table: Table) -> None:
     """Notice rows that pass for comments because their first label begins like one."""
-    split = [(number, line.split(delimiter.strip(" ") or None)) for number, line in comments]
-    for number, text in _unquoted(source, rows, {fields[0] for _, fields in split}.__contains__):
-        cause = f"a line that begins with the label {excerpt(text)} would be a comment"
-        raise source.error(number, f"{cause}; put the label in double quotes")
+    rows, mark = table.rows, table.delimiter.strip(" ") or None
+    split = [(number, line.split(mark)) for number, line in table.comments]
+    suspect = {fields[0] for _, fields in split} - table.quoted
+    for number, fields in rows:
+        for text in filter(suspect.__contains__, fields):
+            cause = f"a line that begins with the label {excerpt(text)} would be a comment"
+            raise source.error(number, f"{cause}; put the label in double quotes")
     for number, fields in split:
         is_like_data = number > rows[0][0] and len(fields) == len(rows[-1][1])
         if is_like_data and fields[0][1:2].isalpha():
@@ -97,7 +126,7 @@ def _check_comments(
 
 def _delimiter(lines: list[str]) -> str:
     """Choose the mark that is in every line with several words. The first may be a title."""
-    bare = [(_OPAQUE.sub("x", s) if '"' in s or "(" in s else s).strip() for s in lines]
+    bare = [(_OPAQUE.sub("x", s) if _OPENING.search(s) else s).strip() for s in lines]
     may_have_title = any(c.isalpha() for line in bare[:1] for c in line)
     sample = [line for line in bare[may_have_title:] if re.search(r"[\s,;|]", line)] or bare[:1]
     share = {mark: sum(mark in line for line in sample) for mark in "\t;,|"}
@@ -107,28 +136,34 @@ def _delimiter(lines: list[str]) -> str:
     return best if 2 * share[best] >= len(sample) > 0 else " "
 
 
-def _split(source: Source, number: int, line: str, delimiter: str) -> list[str]:
-    if '"' in line or "(" in line:
-        fields = _split_with_quotes(source, number, line, delimiter)
+def _split(source: Source, table: Table, number: int, line: str, delimiter: str) -> list[str]:
+    if _OPENING.search(line):
+        fields = _split_with_quotes(source, table, number, line, delimiter)
     elif delimiter == " ":
         return line.split()
     else:
         fields = [text.strip() for text in line.split(delimiter)]
     while fields and not fields[-1]:
         fields.pop()
+        table.padded = True
     return fields
 
 
-def _split_with_quotes(source: Source, number: int, line: str, delimiter: str) -> list[str]:
+def _split_with_quotes(
+    source: Source, table: Table, number: int, line: str, delimiter: str
+) -> list[str]:
+    """The `csv` module would split the label (0, 1), and forgets which fields were quoted."""
     mark = r"\s" if delimiter == " " else re.escape(delimiter)
     padding = r"\s*+" if delimiter == " " else rf"[^\S{mark}]*+"
-    field = re.compile(
+    cell = re.compile(
         rf'{padding}(?:({_QUOTED})[^\S{mark}]*+|(?!")((?:{_GROUP}|[^{mark}])*+))(?:[{mark}]|$)'
     )
     fields, at = [], 0
     while at < len(line):
-        if not (match := field.match(line, at)):
+        if not (match := cell.match(line, at)):
             raise source.error(number, f"unbalanced quotes in {excerpt(line[at:])}")
         fields.append(match[1][1:-1].replace('""', '"') if match[1] else match[2].strip())
+        if match[1]:
+            table.quoted.add(fields[-1])
         at = match.end()
-    return fields
+    return [*fields, ""] if delimiter != " " and line.endswith(delimiter) else fields

@@ -1,6 +1,6 @@
-"""GraphML, with its hyperedges.
+"""GraphML, with its hyperedges, and GEXF.
 
-networkx's reader refuses hyperedges, invents undeclared nodes and loses the order of the edges.
+networkx's readers refuse hyperedges, invent undeclared nodes and lose the order of the edges.
 """
 
 from collections.abc import Iterator
@@ -76,18 +76,27 @@ class _Parser:
             return attributes[key]
 
         match self.open:
-            case [root] if root != "graphml":
-                raise self.source.error(self.line, f"expected <graphml>, found {excerpt(root)}")
+            case ["graphml" | "gexf" as root]:
+                self.source.format = root
+            case [root]:
+                cause = f"this XML is neither GraphML nor GEXF: it begins with {excerpt(root)}"
+                raise self.source.error(self.line, cause)
             case [_, "key"] if attributes.get("attr.name", "").lower() == "weight":
                 self.ignored.setdefault("weights", self.line)
             case [_, "graph"]:
-                self.graphs.append(_Graph(attributes.get("edgedefault") == "directed"))
-            case [_, "graph", "node"]:
+                default = attributes.get("edgedefault") or attributes.get("defaultedgetype")
+                self.graphs.append(_Graph(default == "directed"))
+                if attributes.get("mode") == "dynamic":
+                    self.ignored.setdefault("times", self.line)
+            case [_, "graph", "node"] | ["gexf", "graph", "nodes", "node"]:
                 self.graphs[-1].nodes[need("id")] = None
-            case [_, "graph", "edge"]:
+            case [_, "graph", "edge"] | ["gexf", "graph", "edges", "edge"]:
                 self._add_edge([need("source"), need("target")])
-                if self.graphs[-1].directed or attributes.get("directed") in ("true", "1"):
+                own = attributes.get("directed") or attributes.get("type")
+                if self.graphs[-1].directed or own in ("true", "1", "directed"):
                     self.ignored.setdefault("directions", self.line)
+                if attributes.get("weight", "1") not in ("1", "1.0"):
+                    self.ignored.setdefault("weights", self.line)
             case [_, "graph", "hyperedge"]:
                 self._add_edge([])
                 self.graphs[-1].hyperedge_ids.append(attributes.get("id"))

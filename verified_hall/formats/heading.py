@@ -1,45 +1,48 @@
 """Telling a title and a header row from the first edges of a list."""
 
 import re
-from dataclasses import dataclass
 
-from verified_hall.formats.columns import Row, read_rows
+from verified_hall.formats.labels import ends_in_weights
 from verified_hall.formats.source import Source, excerpt, is_number
+from verified_hall.formats.table import Row, Table, counts_up, distinct
 
 _ROLES = {
     "source": r"(source|src|from|tail|start|origin)(node|vertex)?(id)?|srcnid|u",
     "target": r"(target|tgt|dst|dest|destination|to|head|end)(node|vertex)?(id)?|dstnid|v",
     "member": r"(node|vertex|member|pin|end|endpoint|id|v|n)(\d+|[a-c])|members|nodes|vertices",
     "vertex": r"(node|vertex|member|left)(id)?",
-    "edge": r"(edge|hyperedge|net|right)(id)?",
+    "edge": r"(edge|hyperedge|net|right)(id)?|(hyper)?edges",
     "weight": r"(edge)?weights?|w|cost|value|length|capacity|distance|count",
-    "other": r"id|index|type|label|name|key|colou?r|time|timestamp|",
+    "other": r"id|index|type|label|name|key|colou?r|time|timestamp|unnamed0|",
 }
 
 
-@dataclass
-class Table:
-    """The rows of a list. If it has a header, ``roles`` says what each column holds."""
-
-    rows: list[Row]
-    names: list[str]
-    roles: list[str | None]
-
-
-def read_table(source: Source) -> Table:
-    rows = read_rows(source)
-    header = source.options.get("header")
-    if header is not False and source.options.get("skip_lines") is None and _has_title(rows):
+def skip_title(source: Source, table: Table) -> None:
+    rows = table.rows
+    if table.header is False or not table.delimiter or source.options.get("skip_lines") is not None:
+        return
+    if _has_title(rows) and not _is_one_short(source, table):
         number, fields = rows.pop(0)
         cause = f"skipped {excerpt(' '.join(fields))} as a title"
         source.warn(number, f"{cause}; pass --no-header if it is an edge")
-        header = True if header and rows and not _numeric(rows[:1]) else None
-    if header is None:
-        header = _has_header(source, rows)
-    names = rows.pop(0)[1] if header and rows else []
+        table.header = True if table.header and not _numeric(rows[:1]) else None
+
+
+def take_header(source: Source, table: Table) -> None:
+    """Move the header into ``table.names``. A column of row names gets the empty name."""
+    rows = table.rows
+    is_short = table.header is not False and _is_one_short(source, table)
+    if is_short or table.header or (table.header is None and _has_header(source, table)):
+        table.names = [""] * is_short + rows.pop(0)[1]
+    if roles(table.names) == ["edge"]:  # this heads whole edges, and not their names
+        table.names = []
     if not rows:
         raise source.error(None, "there are no edges in it")
-    return Table(rows, names, [_role(name) for name in names])
+
+
+def roles(names: list[str]) -> list[str | None]:
+    """Say what each column holds, going by its name."""
+    return [_role(name) for name in names]
 
 
 def _role(name: str) -> str | None:
@@ -47,10 +50,12 @@ def _role(name: str) -> str | None:
     return next((role for role, words in _ROLES.items() if re.fullmatch(words, word)), None)
 
 
-def _names_columns(fields: list[str]) -> bool:
-    roles = [_role(name) for name in fields]
+def names_columns(fields: list[str]) -> bool:
+    found = roles(fields)
     pairs = {"source", "target"}, {"vertex", "edge"}
-    return None not in roles or any(pair.issubset(roles) for pair in pairs)
+    if {"member", "edge"} in (set(found[:2]), set(found[1:3]) if fields[:1] == [""] else None):
+        return True
+    return None not in found or any(pair.issubset(found) for pair in pairs)
 
 
 def _numeric(rows: list[Row]) -> bool:
@@ -72,11 +77,11 @@ def _stem(text: str) -> str:
 
 def _has_title(rows: list[Row]) -> bool:
     """A title has words of its own, and not the shape of the rows below it."""
-    if len(rows) < 2 or _names_columns(first := rows[0][1]):
+    if len(rows) < 2 or (len(first := rows[0][1]) > 1 and names_columns(first)):
         return False
     if not re.search(r"[^\W\d]{3}", " ".join(first)) or not _stands_alone([rows[0], *rows[2:]]):
         return False
-    if len(rows) > 2 and _names_columns(rows[1][1]) and _stands_alone(rows[1:]):
+    if len(rows) > 2 and names_columns(rows[1][1]) and _stands_alone(rows[1:]):
         return True
     widths = {len(fields) for _, fields in rows[1:]}
     if _numeric(rows[2:]) and (len(rows) > 2 or _numeric(rows[1:])):
@@ -85,25 +90,68 @@ def _has_title(rows: list[Row]) -> bool:
     return _stands_alone(rows) and len(first) not in widths and (is_phrase or widths == {2})
 
 
-def _has_header(source: Source, rows: list[Row]) -> bool:
-    if not rows:
+def _is_one_short(source: Source, table: Table) -> bool:
+    """Tell whether the header leaves out the column of row names, as in R and pandas' print."""
+    rows, index = table.rows, source.options.get("index")
+    if len(rows) < 2 or index is False or not table.delimiter:
         return False
+    (number, first), body = rows[0], rows[1:]
+    if any(len(fields) != len(first) + 1 for _, fields in body):
+        return False
+    if index:
+        return bool(table.header) or _stands_alone(rows) or counts_up(first)
+    if not distinct(heads := table.column(0)[1:]):
+        return False
+    if len(first) == 2 and (source.options.get("weights") or ends_in_weights(body)):
+        return False  # it is the last column that has no name
+    is_indented = source.text.split("\n", number)[number - 1].startswith("  ")
+    if not _stands_alone(rows):
+        return is_indented and counts_up(first)
+    is_quoted = table.quoted.issuperset(first + heads)
+    return (
+        is_indented or is_quoted or (counts_up(heads) and len(first) > 1 and names_columns(first))
+    )
+
+
+def _has_header(source: Source, table: Table) -> bool:
+    rows = table.rows
     number, first = rows[0]
     shown = excerpt(" ".join(first))
     skipped = f"skipped {shown} as a header; pass --no-header if it is an edge"
+    if not first[0] and len(rows) > 1 and all(table.column(0)[1:]):
+        return counts_up(first[1:]) or not all(map(is_number, first[1:]))
+    if first[0] == "0" and counts_up(first) and not table.marked:
+        return _is_default_header(source, table)
     if not _stands_alone(rows):
         if usual := [name.lower() for name in first[:2]] == ["source", "target"]:
             source.warn(number, skipped)
         return usual
-    known = len(first) > 1 and _names_columns(first)
+    is_over_lists = len(rows) > 1 and all(x[:1] in tuple("([{") for x in table.column(0)[1:])
+    known = (len(first) > 1 or is_over_lists) and names_columns(first)
     if known and max(map(len, first)) > 3:
         return True
     if len(rows) == 1:
         return False
-    over_numbers = _numeric(rows[1:]) and not any(map(is_number, first))
-    if over_numbers or (known and not any(_names_columns(fields) for _, fields in rows[1:])):
+    has_weights = len(rows) > 2 and len(first) == len(rows[1][1]) and ends_in_weights(rows[1:])
+    over_numbers = (has_weights or _numeric(rows[1:])) and not any(map(is_number, first))
+    if over_numbers or (known and not any(names_columns(fields) for _, fields in rows[1:])):
         if not (known and over_numbers):
             source.warn(number, skipped)
         return True
     source.warn(number, f"read {shown} as an edge; pass --header if it is a header or a title")
+    return False
+
+
+def _is_default_header(source: Source, table: Table) -> bool:
+    """pandas calls nameless columns 0, 1, ..., which is also a usual first edge."""
+    (number, first), body = table.rows[0], table.rows[1:]
+    if not body or any(len(fields) > len(first) for _, fields in body):
+        return False
+    shown = excerpt(" ".join(first))
+    if not any(is_number(text) for _, fields in body for text in fields[:2]):
+        source.warn(number, f"skipped {shown} as a header; pass --no-header if it is an edge")
+        return True
+    if table.delimiter != " " and not table.comments:
+        cause = f"read {shown} as an edge; pass --header if it is the header that pandas writes"
+        source.warn(number, f"{cause}, or --no-header to confirm")
     return False

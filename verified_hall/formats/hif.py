@@ -1,29 +1,27 @@
 """The Hypergraph Interchange Format: JSON with "incidences", and perhaps "nodes" and "edges"."""
 
 import json
-import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from verified_hall.formats import json_text
 from verified_hall.formats.source import FormatError, Listing, Source, excerpt
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
-_STREAM = re.compile(r"\s*+\{.*\}[ \t]*+\n\s*+\{")
+_KEYS = {  # that the standard allows in the document, and in each kind of record
+    "": {"network-type", "metadata", "nodes", "edges", "incidences"},
+    "nodes": {"node", "weight", "attrs"},
+    "edges": {"edge", "weight", "attrs"},
+    "incidences": {"edge", "node", "weight", "direction", "attrs"},
+}
 
 
 def read(source: Source) -> Iterator[Listing]:
-    """Read one document, or a stream with a whole document on each line."""
-    if not _STREAM.match(source.text):
-        yield _listing(source)
-        return
-    for number, line in source.lines():
-        yield _listing(replace(source, text=line, lines_before=number - 1))
+    for part, document in json_text.documents(source):
+        yield listing(part, document)
 
 
-def _listing(source: Source) -> Listing:
-    document = json_text.parse(source)
+def listing(source: Source, document: Any) -> Listing:
     if not isinstance(document, dict) or "incidences" not in document:
         raise source.error(1, 'this JSON is not HIF, which is an object with the key "incidences"')
     records = {
@@ -42,6 +40,11 @@ def _listing(source: Source) -> Listing:
     for kind, labels in ("node", vertices), ("edge", members):
         if twins := [x for x in labels if type(x) is int and str(x) in labels]:
             source.warn(None, f'{twins[0]} and "{twins[0]}" are read as two different {kind}s')
+    for kind, group in {"": [document], **records}.items():
+        if unknown := sorted(set().union(*group) - _KEYS[kind]):
+            at = (kind, next(i for i, r in enumerate(group) if unknown[0] in r)) if kind else ()
+            cause = f"ignored what HIF does not know: {', '.join(map(excerpt, unknown[:5]))}"
+            source.warn(json_text.line_of(source, (*at, unknown[0])), cause)
     everything = [record for group in records.values() for record in group]
     if any(record.get("weight", 1) != 1 for record in everything):
         source.warn(None, "weights are ignored")

@@ -18,7 +18,7 @@ def read(source: Source) -> Iterator[Listing]:
     m, n, code = (*sizes, 0)[:3]
     source.check_sizes(start, edges=m, vertices=n)
     what = "lines of edges and vertex weights" if code >= 10 else "edges"
-    source.check_count(start, m + n * (code >= 10), [number for number, _ in lines], what)
+    count_lines(source, start, m + n * (code >= 10), lines, what)
     for number, line in lines[m:]:
         if len(source.integers(number, line)) != 1:
             raise source.error(number, f"expected one vertex weight after the {m} edges")
@@ -26,6 +26,20 @@ def read(source: Source) -> Iterator[Listing]:
     if code:
         source.warn(start, "weights are ignored")
     yield listing
+
+
+def count_lines(
+    source: Source, header: int, promised: int, lines: list[tuple[int, str]], what: str
+) -> None:
+    """Compare the lines with their count, and blame a blank line that stands for a missing one."""
+    if len(lines) < promised:
+        below = enumerate(source.text.split("\n")[header:-1], header + 1)
+        blank = [number for number, line in below if not line.strip()]
+        inner = [number for number in blank if lines and number < lines[-1][0]]
+        if promised - len(lines) in (len(inner), len(blank)):
+            cause = f"the header on line {header} announces {promised} {what}, and this blank line"
+            raise source.error(blank[0], f"{cause} cannot be one; an empty edge needs HIF")
+    source.check_count(header, promised, [number for number, _ in lines], what)
 
 
 def member_lines(

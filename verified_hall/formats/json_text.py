@@ -4,7 +4,8 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import accumulate
+from dataclasses import replace
+from itertools import accumulate, repeat
 from typing import Any, TypeAlias
 
 from verified_hall.formats.source import MAX_NESTING, Source, excerpt
@@ -14,11 +15,22 @@ Place: TypeAlias = tuple[str | int, ...]  # the keys and indices that lead to a 
 _STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _TOKEN = re.compile(rf'{_STRING}|[\[\]{{}},:]|[^\s"\[\]{{}},:]+')
 _NOT_BRACKETS = re.compile(rf'(?:{_STRING}|[^"\[\]{{}}]++)++')
+_STREAM = re.compile(r"\s*+\{.*\}[ \t]*+\n\s*+\{")
 _STEP = {"[": 1, "{": 1, "]": -1, "}": -1}
 
 
 class _RepeatedKeyError(Exception):
     pass
+
+
+def documents(source: Source) -> Iterator[tuple[Source, Any]]:
+    """Parse one document, or a stream with a whole object on each line."""
+    if not _STREAM.match(source.text):
+        yield source, parse(source)
+        return
+    for number, line in source.lines():
+        part = replace(source, text=line, lines_before=number - 1)
+        yield part, parse(part)
 
 
 def parse(source: Source) -> Any:
@@ -43,6 +55,17 @@ def parse(source: Source) -> Any:
 def line_of(source: Source, place: Place) -> int:
     """Return the line where the value at ``place`` begins. This scans the text again."""
     return source.line_at(next((at for found, at in _values(source.text) if found == place), 0))
+
+
+def lines_in(source: Source, place: Place) -> Iterator[int]:
+    """Yield the line of each value in the list or object at ``place``, then repeat the last."""
+    text = source.text.rstrip()
+    line = source.line_at(offset := len(text) - len(text.lstrip()))
+    for found, at in _values(text) if "\n" in text[offset:] else ():
+        if found and found[:-1] == place:
+            line, offset = line + text.count("\n", offset, at), at
+            yield line
+    yield from repeat(line)
 
 
 def label(source: Source, value: Any, place: Place) -> str | int:

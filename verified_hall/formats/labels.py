@@ -3,9 +3,10 @@
 import re
 import unicodedata
 from decimal import Decimal
+from typing import Any
 
-from verified_hall.formats.columns import Row
 from verified_hall.formats.source import Source, excerpt, is_number
+from verified_hall.formats.table import Row, distinct
 from verified_hall.hypergraph import Vertex
 
 INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")  # what every JSON reader gives back unchanged
@@ -40,7 +41,31 @@ def labelled(source: Source, rows: list[Row]) -> list[tuple[Vertex, ...]]:
         if (twin := first.setdefault(canonical(text), text)) != text:
             warn(text, f"{twin!a:.60} and {text!a:.60} are read as different labels")
             break
+    if broken := next((text for text in texts if "\n" in text), None):
+        warn(broken, f"the label {excerpt(broken)} spans lines; check its quotes")
     words = [text for text in texts if not is_number(text)]
     if 0 < len(words) < len(texts) and all(map(_MISSING.fullmatch, words)):
         warn(words[0], f"{excerpt(words[0])} is read as a label, not as a missing value")
     return [tuple(fields) for _, fields in rows]
+
+
+def ends_in_weights(rows: list[Row]) -> bool:
+    """Tell whether the last fields are numbers of a kind that no other field is."""
+    if not all(len(fields) > 2 and is_number(fields[-1]) for _, fields in rows):
+        return False
+    others = [text for _, fields in rows for text in fields[:-1]]
+    if not any(map(is_number, others)):
+        return True
+    return all(map(str.isdigit, others)) and not all(fields[-1].isdigit() for _, fields in rows)
+
+
+def own_names(source: Source, ids: list[Any], *choices: list[Any]) -> dict[Any, Vertex]:
+    """Name the nodes by the first of ``choices`` that tells all of them apart, or by their ids."""
+    for names in choices:
+        texts = [str(name) for name in names]
+        if None not in names and distinct(texts):
+            (labels,) = labelled(source, [(0, texts)])
+            return dict(zip(ids, labels, strict=True))
+    if any(name is not None for names in choices for name in names):
+        source.warn(None, "some labels are missing or repeated, so the nodes go by their ids")
+    return dict(zip(ids, ids, strict=True))

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from verified_hall.formats.columns import Row, join
-from verified_hall.formats.heading import Table, read_table
-from verified_hall.formats.labels import INTEGER, labelled
+from verified_hall.formats import heading
+from verified_hall.formats.labels import INTEGER, ends_in_weights, labelled
 from verified_hall.formats.source import (
     FormatError,
     Listing,
@@ -15,12 +14,13 @@ from verified_hall.formats.source import (
     is_number,
     numbered,
 )
+from verified_hall.formats.table import Row, Table, inert, join
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
 
-def read_edges(source: Source, table: Table | None = None) -> Iterator[Listing]:
+def read_edges(source: Source, table: Table) -> Iterator[Listing]:
     """One edge a row. Columns after the two ends are ignored."""
-    rows = _two_columns(source, table or read_table(source), "source", "target")
+    rows = _two_columns(source, table, "source", "target")
     if directed := re.search(r"(?im)^[#%] *(directed|asym)\b", source.text):
         source.warn(source.line_at(directed.start()), "directions are ignored")
     stated = re.search(r"(?m)^# Nodes: \d+\s+Edges: (\d{1,18})", source.text)  # as SNAP does
@@ -30,39 +30,44 @@ def read_edges(source: Source, table: Table | None = None) -> Iterator[Listing]:
     yield numbered((), labelled(source, rows), [n for n, _ in rows], may_list_twice=True)
 
 
-def read_hyperedges(source: Source, table: Table | None = None) -> Iterator[Listing]:
+def read_hyperedges(source: Source, table: Table) -> Iterator[Listing]:
     """The members of one edge a row. A header can mark columns of weights and of edge names."""
-    table = table or read_table(source)
-    rows, roles, weights = table.rows, table.roles, source.options.get("weights")
-    if weights is None:
-        weights = "weight" in roles or (roles[-1:] != ["member"] and ends_in_weights(rows))
-    if weights:
+    rows, roles = table.rows, heading.roles(table.names)
+    if has_weights(source, table):
         at = roles.index("weight") if "weight" in roles[:-1] else -1
+        has_numbers = at >= 0 or any(is_number(fields[-1]) for _, fields in rows)
         for number, fields in rows:
-            if len(fields) < max(2, at + 1) or not is_number(weight := fields.pop(at)):
+            if len(fields) < max(2, at + 1) or is_number(weight := fields.pop(at)) != has_numbers:
                 raise source.error(number, "expected members and a weight; or pass --no-weights")
         roles = [role for role in roles if role != "weight"]
         cause = f"weights such as {weight} are ignored; pass --no-weights if they are vertices"
         source.warn(rows[-1][0], cause)
-    if len(rows) > 1 and len(rows[-1][1]) < min(len(fields) for _, fields in rows[:-1]):
-        source.check_last_line()
     named = roles[:1] in (["edge"], ["other"])
     members = labelled(source, [(n, list(filter(None, fields[named:]))) for n, fields in rows])
-    if not named or not table.names[0]:
+    if not named:
         yield numbered((), members, [number for number, _ in rows])
         return
     lines: dict[Edge, int] = {}
     names = labelled(source, [(number, fields[:1] or [""]) for number, fields in rows])
     for (number, _), (e,) in zip(rows, names, strict=True):
-        if lines.setdefault(e, number) != number:
+        if e in lines:
             cause = f"edge {excerpt(e)} has a second row; for one member a row pass"
             raise source.error(number, f"{cause} --format incidences")
+        lines[e] = number
     yield Listing((), dict(zip(lines, members, strict=True)), lines.get)
 
 
-def read_incidences(source: Source, table: Table | None = None) -> Iterator[Listing]:
+def has_weights(source: Source, table: Table) -> bool:
+    """Tell whether the rows of a hyperedge list have a weight besides their members."""
+    if (weights := source.options.get("weights")) is not None:
+        return weights
+    roles = heading.roles(table.names)
+    return "weight" in roles or (roles[-1:] != ["member"] and ends_in_weights(table.rows))
+
+
+def read_incidences(source: Source, table: Table) -> Iterator[Listing]:
     """A vertex and one of its edges a row: a bipartite graph, left side first."""
-    rows = _two_columns(source, table or read_table(source), "vertex", "edge")
+    rows = _two_columns(source, table, "vertex", "edge")
     vertices = labelled(source, [(number, fields[:1]) for number, fields in rows])
     edges = labelled(source, [(number, fields[1:]) for number, fields in rows])
     members: dict[Edge, list[Vertex]] = {}
@@ -73,19 +78,11 @@ def read_incidences(source: Source, table: Table | None = None) -> Iterator[List
     yield Listing([v for (v,) in vertices], {e: tuple(vs) for e, vs in members.items()}, lines.get)
 
 
-def ends_in_weights(rows: list[Row]) -> bool:
-    """Tell whether the last fields are numbers of a kind that no other field is."""
-    if not all(len(fields) > 2 and is_number(fields[-1]) for _, fields in rows):
-        return False
-    others = [text for _, fields in rows for text in fields[:-1]]
-    if not any(map(is_number, others)):
-        return True
-    return all(map(str.isdigit, others)) and not all(fields[-1].isdigit() for _, fields in rows)
-
-
 def _two_columns(source: Source, table: Table, first: str, second: str) -> list[Row]:
     """Keep the columns that the header gives these roles, or else the first two."""
-    rows, names, roles = table.rows, table.names, table.roles
+    rows, names, roles = table.rows, table.names, heading.roles(table.names)
+    if first == "vertex" and first not in roles and roles.count("member") == 1:
+        roles[roles.index("member")] = first
     if first in roles and second in roles:
         i, j = roles.index(first), roles.index(second)
     elif roles.count("member") == 2:
@@ -99,7 +96,10 @@ def _two_columns(source: Source, table: Table, first: str, second: str) -> list[
     for number, fields in rows:
         unnamed = fields[max(2, len(names)) :]
         if len(fields) <= max(i, j) or not (fields[i] and fields[j]):
-            raise source.error(number, f"expected two labels, found {excerpt(fields)}")
+            hint = "; pass --format adjlist if rows list neighbors" * (
+                len(fields) == 1 > len(names)
+            )
+            raise source.error(number, f"expected two labels, found {excerpt(fields)}{hint}")
         if unnamed and not weights and (weights is False or not all(map(is_number, unnamed))):
             cause = f"expected two labels, found {excerpt(fields)}; pass --weights to ignore"
             raise source.error(number, f"{cause} further columns, or set --format or --delimiter")
@@ -112,8 +112,11 @@ def _two_columns(source: Source, table: Table, first: str, second: str) -> list[
     return [(number, [fields[i], fields[j]]) for number, fields in rows]
 
 
-def dump(graph: Hypergraph, delimiter: str = " ", *, pairs: bool) -> str:
-    """Write an edge list if ``pairs``, and otherwise a hyperedge list."""
+def dump(graph: Hypergraph, delimiter: str = " ", *, pairs: bool, header: bool = False) -> str:
+    """Write an edge list if ``pairs``, and otherwise a hyperedge list.
+
+    With commas or tabs it is meant for a spreadsheet, and has a header and no formula.
+    """
     for v, at in graph.incident.items():
         if not at or not str(v) or re.search("[\0\n\r\ufeff\ud800-\udfff]", str(v)):
             kind = "label" if at else "isolated vertex"
@@ -129,7 +132,9 @@ def dump(graph: Hypergraph, delimiter: str = " ", *, pairs: bool) -> str:
     if pairs:  # parallel edges point the same way, so as not to look like one edge listed twice
         first: dict[frozenset[str], list[str]] = {}
         rows = [first.setdefault(frozenset(row), row) for row in rows]
-    if not all(INTEGER.fullmatch(str(v)) for v in graph.vertices):  # so no edge passes for one
+    if delimiter != " ":
+        header, rows = True, [list(map(inert, row)) for row in rows]
+    if header or not all(INTEGER.fullmatch(str(v)) for v in graph.vertices):
         width = max(2, graph.rank)
         rows.insert(0, ["source", "target"] if pairs else [f"member{i + 1}" for i in range(width)])
     return "".join(join(row, delimiter) + "\n" for row in rows)

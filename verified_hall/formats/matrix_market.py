@@ -1,6 +1,7 @@
 """Matrix Market: a symmetric matrix is a graph; otherwise rows are vertices and columns edges."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from verified_hall.formats.source import Listing, Source, counted, excerpt, is_number, numbered
@@ -9,10 +10,11 @@ _BANNER = re.compile(
     r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|integer|complex)"
     r"\s+(general|symmetric|skew-symmetric|hermitian)"
 )
+_AS_INCIDENCES = "--format mtx-incidence reads rows against columns"
 _ZERO = re.compile(r"[-+]?[0.,]+(?:[eEdD].*)?")
 
 
-def read(source: Source, *, adjacency: bool = False) -> Iterator[Listing]:
+def read(source: Source, *, adjacency: bool | None = None) -> Iterator[Listing]:
     first, line = next(source.lines(("#",)), (1, ""))
     if not (banner := _BANNER.fullmatch(line.lower())):
         cause = "expected a banner such as '%%MatrixMarket matrix coordinate real general'"
@@ -24,8 +26,8 @@ def read(source: Source, *, adjacency: bool = False) -> Iterator[Listing]:
         raise source.error(start, f"expected the sizes 'rows columns{' entries' * sparse}'")
     n, m = sizes[:2]
     source.check_sizes(start, rows=n, columns=m)
-    is_graph = adjacency or symmetry != "general"
-    if is_graph and n != m:
+    is_graph = symmetry != "general" if adjacency is None else adjacency
+    if (is_graph or symmetry != "general") and n != m:
         raise source.error(start, f"the matrix of a graph is square, but this one is {n} by {m}")
     count, cells = (sizes[2], None) if sparse else _cells(n, m, symmetry)
     source.check_count(start, count, [number for number, _ in lines], "entries")
@@ -36,9 +38,15 @@ def read(source: Source, *, adjacency: bool = False) -> Iterator[Listing]:
     if is_graph:
         if symmetry == "general" and set(entries) != {entry[::-1] for entry in entries}:
             source.warn(first, "directions are ignored")
+        if adjacency is None:
+            source.format += f", symmetric and hence a graph; {_AS_INCIDENCES}"
+            degrees = Counter(v for entry in entries for v in set(entry))
+            if len(entries) > 1 and len(degrees) == n and set(degrees.values()) == {2}:
+                cause = "read as an adjacency matrix, but every column could be an edge"
+                source.warn(first, f"{cause}; {_AS_INCIDENCES}")
         yield numbered(range(1, n + 1), entries, numbers, may_list_twice=True)
         return
-    if n == m:
+    if n == m and adjacency is None:
         cause = "rows are read as vertices and columns as edges"
         source.warn(first, f"{cause}; for an adjacency matrix pass --format mtx-adjacency")
     members: list[list[int]] = [[] for _ in range(m)]
@@ -46,6 +54,8 @@ def read(source: Source, *, adjacency: bool = False) -> Iterator[Listing]:
     for number, (row, column) in zip(numbers, entries, strict=True):
         members[column - 1].append(row)
         last_seen[column - 1] = number
+        if symmetry != "general":
+            members[row - 1].append(column)
     yield numbered(range(1, n + 1), map(tuple, members), last_seen)
 
 

@@ -1,15 +1,20 @@
-"""PACE hitting set: a header ``p hs vertices edges``, then the members of one edge a line."""
+"""The PACE challenges: a header ``p KIND vertices edges``, then the members of one edge a line."""
 
 from collections.abc import Iterator
 
 from verified_hall.formats.dimacs import problem_line
-from verified_hall.formats.hmetis import member_lines
-from verified_hall.formats.source import Listing, Source
+from verified_hall.formats.hmetis import count_lines, member_lines
+from verified_hall.formats.source import Listing, Source, excerpt
+
+KINDS = ("hs", "ds", "tw", "td", "vc", "cep", "tww")  # hitting set, then the problems on graphs
 
 
 def read(source: Source) -> Iterator[Listing]:
     lines = source.lines(("c", "C", "%", "#"))
-    start, n, m = problem_line(source, lines, ("hs",))
+    start, kind, n, m = problem_line(source, lines, KINDS)
     body = list(lines)
-    source.check_count(start, m, [number for number, _ in body], "edges")
+    count_lines(source, start, m, body, "edges")
+    for number, line in body if kind != "hs" else ():
+        if len(line.split()) != 2:
+            raise source.error(number, f"expected an edge 'u v', found {excerpt(line)}")
     yield member_lines(source, body, n)

@@ -8,9 +8,16 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Unpack
 
 from verified_hall.formats.detect import listings
-from verified_hall.formats.source import Listing, Options, Source, counted, excerpt
+from verified_hall.formats.source import (
+    Listing,
+    Options,
+    Source,
+    counted,
+    excerpt,
+    without_reversed,
+)
 from verified_hall.formats.text import load
-from verified_hall.hypergraph import Hypergraph, Vertex
+from verified_hall.hypergraph import Hypergraph
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -47,20 +54,28 @@ def read_graphs(
     Repeated edges are merged and loops dropped, with a `FormatWarning` that counts them.
     A hypergraph of rank 2 is a graph. Bad input raises `FormatError`.
     """
-    source = load(path, options)
-    for listing in _at_least_one(source, format, graphs=True):
-        yield _graph(source, listing, merge=True)
+    yield from _graphs(load(path, options), format, merge=True)
 
 
 def read_unmerged_graphs(
     path: str | os.PathLike[str], format: str | None = None, **options: Unpack[Options]
 ) -> Iterator[nx.Graph[Any]]:
     """Like `read_graphs`, but a graph with repeated edges comes as a multigraph."""
-    source = load(path, options)
+    yield from _graphs(load(path, options), format, merge=False)
+
+
+def _graphs(source: Source, format: str | None, *, merge: bool) -> Iterator[nx.Graph[Any]]:
+    listed, is_any_kept = 0, False
     for listing in _at_least_one(source, format, graphs=True):
-        if source.options.get("merge_reversed"):
+        if not merge and source.options.get("merge_reversed"):
             listing.edges = dict(_hypergraph(source, listing).members)
-        yield _graph(source, listing, merge=False)
+        graph = _graph(source, listing, merge=merge)
+        listed += len(listing.edges)
+        is_any_kept = is_any_kept or any(around for _, around in graph.adjacency())
+        yield graph
+    if listed and not is_any_kept:
+        cause = f"no edge is left, as none of the {listed} in it has two different vertices"
+        raise source.error(None, f"{cause}; does the file need --delimiter or --format?")
 
 
 def _graph(source: Source, listing: Listing, *, merge: bool) -> nx.Graph[Any]:
@@ -82,9 +97,6 @@ def _graph(source: Source, listing: Listing, *, merge: bool) -> nx.Graph[Any]:
         ("dropped", "empty edge"): sizes[0],
     }
     done = " and ".join(f"{verb} {counted(k, noun)}" for (verb, noun), k in changes.items() if k)
-    if edges and not pairs:
-        cause = f"no edge is left: {done}; if each line is an edge, set --delimiter or --format"
-        raise source.error(None, cause)
     if done:
         source.warn(None, done)
     return graph
@@ -97,6 +109,8 @@ def _at_least_one(source: Source, format: str | None, *, graphs: bool) -> Iterat
             if len(set(ends)) > 2:
                 cause = f"a graph is needed, but edge {excerpt(e)} has {len(set(ends))} vertices"
                 raise source.error(listing.line_of(e), cause)
+        if not found and (report := source.options.get("on_format")):
+            report(source.format)
         found = True
         yield listing
     if not found:
@@ -107,17 +121,9 @@ def _hypergraph(source: Source, listing: Listing) -> Hypergraph:
     merge = source.options.get("merge_reversed")
     if not listing.may_list_twice or merge is False:
         return Hypergraph(listing.edges, listing.vertices)
-    kept, twice = [], 0
-    unpaired: Counter[tuple[Vertex, ...]] = Counter()
-    for u, v in listing.edges.values():
-        if unpaired.get((v, u)):
-            unpaired[v, u] -= 1
-            twice += u != v
-        else:
-            unpaired[u, v] += 1
-            kept.append((u, v))
+    kept, twice, is_symmetric = without_reversed(listing.edges.values())
     if merge is None and twice:
-        merge = all(u == v for u, v in +unpaired)  # a loop may be listed once or twice
+        merge = is_symmetric
         cause = f"{counted(twice, 'edge')} listed in both directions: "
         if merge:
             source.warn(None, f"{cause}each is read once; --keep-reversed reads parallel edges")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import warnings
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import TypedDict
@@ -34,7 +35,9 @@ class Options(TypedDict, total=False):
     delimiter: str | None
     header: bool | None
     weights: bool | None
+    index: bool | None
     merge_reversed: bool | None
+    on_format: Callable[[str], object] | None
     on_warning: Callable[[str], object] | None
 
 
@@ -56,6 +59,7 @@ class Source:
     text: str
     options: Options
     lines_before: int = 0  # in the file, where the text is only a part of it
+    format: str = ""  # as which it is read, once that is decided
 
     def error(self, line: int | None, cause: str) -> FormatError:
         return FormatError(self._locate(line, cause))
@@ -128,6 +132,25 @@ def numbered(
 ) -> Listing:
     """Number ``edges`` from 1. ``lines`` tells where each of them is."""
     return Listing(vertices, dict(enumerate(edges, 1)), lambda e: lines[e - 1], may_list_twice)
+
+
+def without_reversed(
+    arcs: Iterable[tuple[Vertex, ...]],
+) -> tuple[list[tuple[Vertex, ...]], int, bool]:
+    """Pair each "u v" with a later "v u", and drop the later one.
+
+    Return what is kept, the number of pairs, and whether every arc found its reverse.
+    """
+    kept, twice = [], 0
+    unpaired: Counter[tuple[Vertex, ...]] = Counter()
+    for u, v in arcs:
+        if unpaired.get((v, u)):
+            unpaired[v, u] -= 1
+            twice += u != v
+        else:
+            unpaired[u, v] += 1
+            kept.append((u, v))
+    return kept, twice, all(u == v for u, v in +unpaired)  # a loop may be listed once or twice
 
 
 def is_number(text: str) -> bool:

@@ -1,14 +1,17 @@
 """The one place where bytes become text."""
 
+import bz2
 import codecs
 import gzip
 import io
+import lzma
 import os
 import re
 import sys
 import zlib
-from typing import BinaryIO
+from typing import Any
 
+from verified_hall.formats.foreign import refuse_binary
 from verified_hall.formats.source import MAX_BYTES, Options, Source
 
 _MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
@@ -19,7 +22,11 @@ _MARKS = (  # UTF-32 first: its little-endian mark begins with that of UTF-16
     (codecs.BOM_UTF8, "utf-8"),
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
-_ARCHIVE = re.compile(rb"PK\x03\x04|BZh[1-9]1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|\xd0\xcf\x11\xe0")
+_PACKED: dict[str, tuple[bytes, Any]] = {
+    "gzip": (rb"\x1f\x8b", gzip),
+    "bzip2": (rb"BZh[1-9](1AY|\x17rE)", bz2),
+    "xz": (rb"\xfd7zXZ", lzma),
+}
 
 
 def load(path: str | os.PathLike[str], options: Options) -> Source:
@@ -32,13 +39,13 @@ def load(path: str | os.PathLike[str], options: Options) -> Source:
     else:
         with open(path, "rb") as file:
             data = _read(source, file)
-    if data.startswith(b"\x1f\x8b"):
-        try:
-            data = _read(source, gzip.GzipFile(fileobj=io.BytesIO(data)))
-        except (OSError, EOFError, zlib.error) as error:
-            raise source.error(None, f"damaged gzip data: {error}") from None
-    if _ARCHIVE.match(data):
-        raise source.error(None, "this is an archive or a workbook; unpack it or export it as CSV")
+    for name, (magic, module) in _PACKED.items():
+        if re.match(magic, data):
+            try:
+                data = _read(source, module.open(io.BytesIO(data)))
+            except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
+                raise source.error(None, f"damaged {name} data: {error}") from None
+    refuse_binary(source, data)
     text = _decode(source, data).replace("\ufeff", "").removesuffix("\x1a")
     source.text = re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
     if (offset := source.text.find("\0")) >= 0:
@@ -48,7 +55,7 @@ def load(path: str | os.PathLike[str], options: Options) -> Source:
     return source
 
 
-def _read(source: Source, file: BinaryIO | gzip.GzipFile) -> bytes:
+def _read(source: Source, file: Any) -> bytes:
     data = bytearray()
     while chunk := file.read(2**20):
         data += chunk

@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+import bz2
 import gzip
+import lzma
 import os
 import sys
 from collections.abc import Callable, Iterable
 from functools import partial
-from pathlib import PurePath
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from verified_hall.formats import graph6, hif, hmetis, lists
 from verified_hall.formats.atomic import write_atomically
-from verified_hall.formats.detect import format_by_name
-from verified_hall.formats.source import FormatError, printable
+from verified_hall.formats.detect import format_by_name, listings, suffix
+from verified_hall.formats.source import FormatError, Source, printable
 from verified_hall.hypergraph import Hypergraph
 
 if TYPE_CHECKING:
@@ -29,6 +30,11 @@ WRITERS: dict[str, Callable[..., str]] = {
     "hyperedges": partial(lists.dump, pairs=False),
 }
 _DELIMITERS = {".csv": ",", ".tsv": "\t", ".txt": " "}
+_PACKERS: dict[str, Callable[[bytes], bytes]] = {
+    ".gz": partial(gzip.compress, mtime=0),
+    ".bz2": bz2.compress,
+    ".xz": lzma.compress,
+}
 
 
 def write(
@@ -57,14 +63,14 @@ def write(
         raise FormatError(printable(f"{place}: {error}")) from None
     if path == "-":
         sys.stdout.write(text)
-    elif name.lower().endswith(".gz"):
-        write_atomically(path, gzip.compress(text.encode(), mtime=0))
+    elif pack := _PACKERS.get(os.path.splitext(name.lower())[1]):
+        write_atomically(path, pack(text.encode()))
     else:
         write_atomically(path, text)
 
 
 def _text(graphs: Iterable[Hypergraph], name: str, format: str | None) -> str:
-    delimiter = _DELIMITERS.get(PurePath(name.lower().removesuffix(".gz")).suffix)
+    delimiter = _DELIMITERS.get(suffix(name))
     format = format or format_by_name(name)
     if format == "graph6":
         return "".join(map(graph6.dump, graphs))
@@ -75,9 +81,22 @@ def _text(graphs: Iterable[Hypergraph], name: str, format: str | None) -> str:
     if (graph := next(rest, None)) is None or next(rest, None) is not None:
         raise FormatError("this format holds exactly one instance; graph6 holds any number")
     format = format or ("edges" if graph.rank <= 2 else "hyperedges")
-    if format in ("edges", "hyperedges"):
-        return WRITERS[format](graph, delimiter or " ")
-    return WRITERS[format](graph)
+    if format not in ("edges", "hyperedges"):
+        return WRITERS[format](graph)
+    text = WRITERS[format](graph, delimiter or " ")
+    if delimiter == " " and not _is_read_back(text, graph):  # ".txt" does not tell the format
+        return WRITERS[format](graph, header=True)
+    return text
+
+
+def _is_read_back(text: str, graph: Hypergraph) -> bool:
+    """Bare numbers can pass for something else, such as a matrix or a line of counts."""
+    source = Source("", text, {"on_warning": lambda _: None})
+    try:
+        (found,) = listings(source, None, graphs=False)
+    except FormatError:
+        return False
+    return source.format in ("edges", "hyperedges") and len(found.edges) == len(graph.edges)
 
 
 def _as_hypergraph(instance: Instance) -> Hypergraph:

@@ -1,0 +1,92 @@
+"""JSON other than HIF: edges alone, or an object that holds them beside the nodes.
+
+That covers networkx's node-link, adjacency and Cytoscape data, and XGI's files.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from verified_hall.formats import hif, json_text, layouts
+from verified_hall.formats.json_tables import UNKNOWN, Tabulator, holds
+from verified_hall.formats.source import Listing, Source, excerpt
+
+_EDGES = ("edges", "links", "hyperedges", "edge-dict", "adjacency")
+_NODES = ("nodes", "vertices", "node-data")
+_BESIDES = ("directed", "multigraph", "graph", "data", "hypergraph-data", "edge-data", "type")
+
+
+def read(source: Source, format: str | None, graphs: bool) -> Iterator[Listing]:
+    documents = json_text.documents(source)
+    part, first = next(documents)
+    if part is not source and "incidences" not in first and not _edge_key(_parts(first)):
+        parts, records = zip((part, first), *documents, strict=True)  # one edge a line
+        lines = iter([part.lines_before + 1 for part in parts])
+        yield _listing(Tabulator(source), list(records), lines, format, graphs)
+        return
+    for piece, document in chain([(part, first)], documents):
+        if isinstance(document, dict) and "incidences" in document:
+            piece.format, listing = "hif", hif.listing(piece, document)
+        elif key := _edge_key(members := _parts(document)):
+            listing = _with_nodes(piece, members, key, format, graphs)
+        else:
+            lines = json_text.lines_in(piece, ())
+            listing = _listing(Tabulator(piece), document, lines, format, graphs)
+        source.format = piece.format
+        yield listing
+
+
+def _parts(document: Any) -> dict[str, Any]:
+    """Return the members of an object. Cytoscape wraps the graph, and each of its records."""
+    if not isinstance(document, dict):
+        return {}
+    parts = dict(document)
+    if isinstance(elements := parts.pop("elements", None), dict):
+        for name, group in elements.items():
+            if isinstance(group, list) and holds(group, dict):
+                parts[name] = [record.get("data", record) for record in group]
+    return parts
+
+
+def _edge_key(parts: dict[str, Any]) -> str | None:
+    return next((key for key in _EDGES if holds(parts.get(key), list | dict)), None)
+
+
+def _with_nodes(
+    source: Source, parts: dict[str, Any], key: str, format: str | None, graphs: bool
+) -> Listing:
+    name = next((name for name in _NODES if isinstance(parts.get(name), list | dict)), "")
+    if unknown := [other for other in parts if other not in (key, name, *_BESIDES)]:
+        source.warn(None, f"ignored the keys {excerpt(unknown)}")
+    if parts.get("directed"):
+        source.warn(None, "directions are ignored")
+    tabulator, edges = Tabulator(source), parts[key]
+    ids = (x.get("id", i) if isinstance(x, dict) else x for i, x in enumerate(parts.get(name, ())))
+    texts = list(map(tabulator.text, ids))
+    if key == "adjacency" and isinstance(edges, list) and all(holds(x, dict) for x in edges):
+        if len(edges) != len(texts) or not holds(edges, list):
+            raise source.error(1, UNKNOWN)
+        around = ([neighbor.get("id") for neighbor in row] for row in edges)
+        edges, format = dict(zip(texts, around, strict=True)), format or "adjlist"
+    elif key in ("hyperedges", "edge-dict"):
+        format = format or "hyperedges"
+    if texts and not (any(edges.values()) if isinstance(edges, dict) else edges):
+        return Listing(tabulator.typed(texts), {}, lambda _: None)
+    listing = _listing(tabulator, edges, json_text.lines_in(source, (key,)), format, graphs)
+    declared = dict.fromkeys(tabulator.typed(texts))
+    for e, ends in listing.edges.items() if declared else ():
+        for v in ends:
+            if v not in declared:
+                raise source.error(listing.line_of(e), f"node {excerpt(v)} is not declared")
+    if parts.get("directed") is False:
+        listing.may_list_twice = False
+    return replace(listing, vertices=[*declared, *listing.vertices])
+
+
+def _listing(
+    tabulator: Tabulator, edges: Any, lines: Iterator[int], format: str | None, graphs: bool
+) -> Listing:
+    (listing,) = layouts.read(tabulator.source, tabulator.table(edges, lines), format, graphs)
+    typed = {e: tabulator.typed(ends) for e, ends in listing.edges.items()}
+    return replace(listing, vertices=tabulator.typed(listing.vertices), edges=typed)

@@ -1,0 +1,140 @@
+"""What the rows of a table are: edges, hyperedges, incidences, lists of neighbors, or a matrix."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from verified_hall.formats import adjacency, cells, counts, doubts, heading, hmetis, lists, matrices
+from verified_hall.formats.labels import ends_in_weights
+from verified_hall.formats.source import Listing, Source, excerpt, is_number
+from verified_hall.formats.table import Row, Table, counts_up, distinct
+
+READERS: dict[str, Callable[[Source, Table], Iterator[Listing]]] = {
+    "edges": lists.read_edges,
+    "hyperedges": lists.read_hyperedges,
+    "incidences": lists.read_incidences,
+    "adjlist": adjacency.read_lists,
+    "adjacency-matrix": matrices.read_adjacencies,
+    "incidence-matrix": matrices.read_incidences,
+}
+
+
+def read(
+    source: Source, table: Table, format: str | None, graphs: bool, named: str | None = None
+) -> Iterator[Listing]:
+    """``format`` is the user's word, and ends all doubts. ``named`` is what the suffix suggests."""
+    if not table.rows:
+        raise source.error(None, "there are no edges in it")
+    chosen = format or ("adjlist" if _is_adjlist(table) else named)
+    if chosen != "adjlist":
+        heading.skip_title(source, table)
+        chosen = chosen or (None if table.keyed else matrices.recognize(source, table))
+    if chosen in (None, "edges", "hyperedges", "incidences"):
+        heading.take_header(source, table)
+        may_count = table.header is None and not table.names and not table.marked
+        if may_count and not chosen and (found := counts.counted_format(source, table.rows)):
+            source.format = found
+            source.blank_out(table.rows[0][0] - 1)
+            return hmetis.read(source) if found == "hmetis" else adjacency.read_metis(source)
+        if may_count and not format and chosen == "edges":
+            counts.doubt_counts(source, table.rows, refuse=False)
+        cells.tidy(source, table)
+        doubts.check_total(source, table.rows)
+        if not format and not any(heading.roles(table.names)):
+            doubts.check_notation(source, table)
+        if table.keyed:
+            chosen = _keyed_layout(source, table, chosen)
+        chosen = chosen or _layout(source, table, graphs)
+    if chosen == "hyperedges":
+        is_guess = not (format or named or table.keyed) and source.options.get("weights") is None
+        doubts.check_ragged(source, table, is_guess=is_guess)
+    if table.directed:
+        source.warn(table.directed, "directions are ignored")
+    source.format = chosen if table.delimiter else f"json, {chosen}"
+    return READERS[chosen](source, table)
+
+
+def _is_adjlist(table: Table) -> bool:
+    is_announced = any(re.search(r"(?i)adj(acency)?.?list", text) for _, text in table.comments[:5])
+    has_one = any(len(fields) == 1 for _, fields in table.rows) if is_announced else False
+    is_mixed = 0 < table.marked < len(table.rows) and table.rows[0][1][-1].isdecimal()
+    is_multiline = is_mixed and sum(len(x) == 1 for _, x in table.rows) == table.marked
+    return (
+        adjacency.is_from_networkx(table)
+        or is_multiline
+        or (has_one and adjacency.is_closed(table.rows))
+    )
+
+
+def _keyed_layout(source: Source, table: Table, chosen: str | None) -> str:
+    """In "a: b c", a is the name of an edge, or a vertex with two neighbors."""
+    rows, keys = table.rows, set(table.column(0))
+    shared = {text for _, fields in rows for text in fields[1:] if text in keys}
+    if shared and not chosen:
+        is_graph = adjacency.is_closed(rows) and adjacency.is_symmetric(rows)
+        if is_graph or not all(map(is_number, shared)):
+            cause = "read as vertices with their neighbors; pass --format hyperedges"
+            source.warn(rows[0][0], f"{cause} if they are edges with their members")
+            table.header = False
+            return "adjlist"
+        cause = "read as edges with their members; pass --format adjlist"
+        source.warn(rows[0][0], f"{cause} if they are vertices with their neighbors")
+    if not chosen:
+        doubts.check_repeats(source, members := _unnamed(rows))
+        doubts.check_transposed(source, [] if doubts.is_numbered(rows) else members)
+    table.names = ["edge", "source", "target"] if chosen == "edges" else ["edge", "members"]
+    return chosen or "hyperedges"
+
+
+def _layout(source: Source, table: Table, graphs: bool) -> str:
+    rows, roles = table.rows, heading.roles(table.names)
+    weights, widths = source.options.get("weights"), {len(fields) for _, fields in rows}
+    if {"source", "target"} <= set(roles):
+        return "edges"
+    if "edge" in roles and roles.count("member") == 1 and max(widths) <= len(roles):
+        roles += ["vertex"] * (not distinct(table.column(roles.index("edge"))))
+    if {"vertex", "edge"} <= set(roles):
+        return "incidences"
+    is_named = roles[:1] in (["edge"], ["other"])
+    if is_named or roles.count("member") > 2 or table.names == ["members"]:
+        if "member" not in roles and weights is None:
+            doubts.check_repeats(source, _unnamed(rows))
+        return "hyperedges"
+    if widths == {2} or table.marked >= len(rows):
+        doubts.check_pairs(source, table)
+        return "edges"
+    is_graph = _has_pairs(source, table, graphs, widths)
+    if weights is not False:
+        is_weighted = ends_in_weights(rows) if is_graph else lists.has_weights(source, table)
+        members = [(number, x[:-1] or x) for number, x in rows] if is_weighted else rows
+        if not is_graph:
+            doubts.check_members(source, table, members)
+        if not weights and "weight" not in roles:
+            doubts.check_row_names(source, table, members)
+    for number, fields in rows if graphs and not is_graph else ():
+        if len(set(fields) - {""}) > 2 + lists.has_weights(source, table):
+            cause = f"a graph is needed, but {excerpt(fields)} has more than two labels; pass"
+            advice = "--weights to ignore the others, or --format adjlist if they are neighbors"
+            raise source.error(number, f"{cause} {advice}")
+    return "edges" if is_graph else "hyperedges"
+
+
+def _unnamed(rows: list[Row]) -> list[Row]:
+    return [(number, fields[1:] or [""]) for number, fields in rows]
+
+
+def _has_pairs(source: Source, table: Table, graphs: bool, widths: set[int]) -> bool:
+    rows, roles, weights = table.rows, heading.roles(table.names), source.options.get("weights")
+    if roles[2:] == ["weight"] and widths == {2, 3} and weights is None:
+        return True
+    if widths == {3} and weights is not False:
+        if graphs or weights or roles[2:] == ["weight"] or ends_in_weights(rows):
+            return True
+        if "member" not in roles and all(text.isdigit() for _, x in rows for text in x[2:]):
+            question = "is the third column a weight? Pass --weights or --no-weights"
+            index = ", or --index if the first numbers the rows" * counts_up(table.column(0))
+            for number, fields in rows:
+                if fields[2] in fields[:2]:
+                    raise source.error(number, f"{question}{index}")
+            cause = "read as edges of three vertices; pass --weights if the third is a weight"
+            source.warn(rows[0][0], f"{cause}, or --no-weights to confirm")
+    return graphs and (max(widths) == 2 or bool(weights))

@@ -1,0 +1,91 @@
+"""Adjacency and incidence matrices in full, with or without labels above and to the left."""
+
+import re
+from collections.abc import Iterator
+
+from verified_hall.formats.adjacency import from_arcs
+from verified_hall.formats.grid import Matrix, frame, value
+from verified_hall.formats.heading import names_columns
+from verified_hall.formats.labels import labelled
+from verified_hall.formats.source import Listing, Source, excerpt
+from verified_hall.formats.table import Table, counts_up
+from verified_hall.hypergraph import Vertex
+
+FORMATS = "--format adjacency-matrix or --format incidence-matrix"
+
+
+def recognize(source: Source, table: Table) -> str | None:
+    """Return the kind of matrix that ``table`` is, or None for a list. Refuse a toss-up."""
+    if source.options.get("weights") or not (matrix := frame(source, table, asked=False)):
+        return None
+    (line, first), cells = table.rows[0], matrix.cells
+    if matrix.has_two_namings and matrix.top == matrix.left:
+        return "adjacency-matrix"
+    if matrix.top and names_columns(first) and not all(re.match(r"[vV]\d|$", x) for x in first):
+        return None
+    is_narrow = len(cells[0]) <= 2 and not (matrix.has_two_namings and not counts_up(matrix.left))
+    is_bare = bool(matrix.left) and not matrix.top
+    if is_bare and len(cells[0]) == 1:
+        return None
+    if (
+        is_narrow
+        and not is_bare
+        and matrix.is_binary
+        and any(len(set(row)) < len(row) for row in cells)
+    ):
+        cause = "is this a matrix, or a list of edges and loops on two vertices?"
+        raise source.error(line, f"{cause} Pass {FORMATS}, or --format edges")
+    if is_narrow or not (matrix.is_binary or matrix.is_symmetric or matrix.top):
+        if len(cells[0]) != 2 or len(set(map(tuple, cells))) > 1:
+            source.warn(line, f"read as a list; if it is a matrix, pass {FORMATS}")
+        return None
+    if matrix.has_two_namings or not matrix.is_square:
+        cause = "read as an incidence matrix whose rows are vertices and whose columns are edges"
+        source.warn(line, f"{cause}; pass --format incidence-matrix to confirm")
+        return "incidence-matrix"
+    if not (matrix.is_symmetric and matrix.is_hollow):
+        cause = "this square matrix can be one of adjacencies or of incidences"
+        raise source.error(line, f"{cause}; pass {FORMATS}")
+    if all(len(row) - row.count(0) == 2 for row in cells):
+        cause = "read as an adjacency matrix, but every column could be an edge"
+        source.warn(line, f"{cause}; --format incidence-matrix reads rows against columns")
+    return "adjacency-matrix"
+
+
+def read_adjacencies(source: Source, table: Table) -> Iterator[Listing]:
+    matrix = _required(source, table, square=True)
+    vertices = _labels(source, matrix.left or matrix.top, range(len(matrix.cells)))
+    entries = [(i, j) for i, row in enumerate(matrix.cells) for j, x in enumerate(row) if x]
+    if set(entries) != {(j, i) for i, j in entries}:
+        source.warn(matrix.lines[0], "directions are ignored")
+    arcs: list[tuple[Vertex, ...]] = [(vertices[i], vertices[j]) for i, j in entries]
+    yield from_arcs(source, vertices, arcs, [matrix.lines[i] for i, _ in entries])
+
+
+def read_incidences(source: Source, table: Table) -> Iterator[Listing]:
+    matrix = _required(source, table, square=False)
+    vertices = _labels(source, matrix.left, range(len(matrix.cells)))
+    names = _labels(source, matrix.top, range(1, len(matrix.cells[0]) + 1))
+    columns = zip(*matrix.cells, strict=True)
+    members = (tuple(v for v, x in zip(vertices, cells, strict=True) if x) for cells in columns)
+    yield Listing(vertices, dict(zip(names, members, strict=True)), lambda _: matrix.lines[0])
+
+
+def _labels(source: Source, texts: list[str], default: range) -> tuple[Vertex, ...]:
+    return labelled(source, [(0, texts)])[0] if texts else tuple(default)
+
+
+def _required(source: Source, table: Table, *, square: bool) -> Matrix:
+    if not (matrix := frame(source, table, asked=True, square=square)):
+        width = len(table.rows[-1][1])
+        odd = (row for row in table.rows[1:] if len(row[1]) != width or value(row[1][-1]) is None)
+        line, fields = next(odd, table.rows[0])
+        cause = f"expected a {'square ' * square}matrix of numbers, with or without distinct labels"
+        raise source.error(line, f"{cause}, found {excerpt(fields)}")
+    for line, row in zip(matrix.lines, matrix.cells, strict=True):
+        if not {0, 1}.issuperset(row):
+            cause = "weights are ignored: an entry of the matrix counts if it is not zero"
+            labels = "; pass --index or --header if the first column or row holds labels"
+            source.warn(line, cause + labels * (not (square or (matrix.top and matrix.left))))
+            break
+    return matrix
