@@ -11,6 +11,7 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import process_time
+from typing import Any
 
 import networkx as nx
 
@@ -25,7 +26,7 @@ def color(method: str, shape: str, n: int) -> float:
     if method == "greedy":
         nx.greedy_color(nx.line_graph(graph))
         return process_time() - start
-    colors = edge_coloring(graph).output.edges(data="color")
+    colors: Any = edge_coloring(graph).output.edges(data="color")
     seconds, delta = process_time() - start, n if shape == "star" else 8
     for violation in validators.edge_coloring(graph, colors, 3 * delta // 2):
         raise SystemExit(violation)
