@@ -4,12 +4,13 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations, pairwise
 
 from checkers.oracles.cnf import GOAL, TRUE, Formula
+from checkers.oracles.properties import Properties
 from verified_hall.hypergraph import Hypergraph
 
 SORTED = "rows and columns are sorted"
 
 
-def incidence_matrix(f: Formula, n: int, m: int) -> list[list[int]]:
+def incidence_matrix(f: Formula, n: int, m: int, sort: bool = True) -> list[list[int]]:
     """Return has[v][e] for n vertices and m non-empty edges, with rows and columns sorted.
 
     Every isomorphism class keeps a member: its largest matrix, read row by row, has its rows
@@ -19,9 +20,10 @@ def incidence_matrix(f: Formula, n: int, m: int) -> list[list[int]]:
     columns = [[row[e] for row in has] for e in range(m)]
     for column in columns:
         f.constraint("edges are not empty")(*column)
-    for lines in has, columns:
-        for first, second in pairwise(lines):
-            _not_below(f, first, second)
+    if sort:
+        for lines in has, columns:
+            for first, second in pairwise(lines):
+                _not_below(f, first, second)
     return has
 
 
@@ -35,17 +37,46 @@ def _not_below(f: Formula, first: Sequence[int], second: Sequence[int]) -> None:
         equal = still_equal
 
 
-def no_hall_subgraph(n: int, m: int) -> Formula:
-    """Satisfiable exactly when some n vertices and m edges have no non-empty Hall subgraph.
+def with_properties(n: int, m: int, wanted: Properties, sort: bool = True) -> Formula:
+    """Satisfiable exactly when some hypergraph with n vertices and m edges has these properties.
 
-    By Hall's Theorem that means a violator in G[S] for every non-empty vertex set S.
+    By Hall's Theorem, no Hall subgraph means a violator in G[S] for every non-empty vertex set S.
     """
     f = Formula()
-    has = incidence_matrix(f, n, m)
-    for size in range(1, n + 1):
-        for subset in combinations(range(n), size):
-            _violator(f, has, subset)
+    has = incidence_matrix(f, n, m, sort)
+    columns = list(zip(*has, strict=True))
+    _at_least(f, "minimum degree", has, wanted.min_degree)
+    _at_most(f, "maximum degree", has, wanted.max_degree)
+    _at_least(f, "minimum edge size", columns, wanted.min_edge_size)
+    _at_most(f, "rank", columns, wanted.max_rank)
+    if wanted.linear:
+        for first, second in combinations(has, 2):
+            both = [f.all_of(x, y) for x, y in zip(first, second, strict=True)]
+            f.at_most_one("two vertices share one edge at most", both)
+    if wanted.no_hall_subgraph:
+        for size in range(1, n + 1):
+            for subset in combinations(range(n), size):
+                _violator(f, has, subset)
+    elif wanted.violator:
+        _violator(f, has, tuple(range(n)))
     return f
+
+
+def _at_least(f: Formula, name: str, lines: Sequence[Sequence[int]], ones: int | None) -> None:
+    if ones is not None:
+        for line in lines:
+            f.constraint(name)(f.count(line, ones)[ones])
+
+
+def _at_most(f: Formula, name: str, lines: Sequence[Sequence[int]], ones: int | None) -> None:
+    if ones is not None:
+        for line in lines:
+            f.constraint(name)(-f.count(line, ones + 1)[ones + 1])
+
+
+def no_hall_subgraph(n: int, m: int) -> Formula:
+    """Satisfiable exactly when some n vertices and m edges have no non-empty Hall subgraph."""
+    return with_properties(n, m, Properties(no_hall_subgraph=True))
 
 
 def cube(n: int, m: int, degree: int) -> Formula:
@@ -79,16 +110,16 @@ def decode(f: Formula, model: frozenset[int]) -> Hypergraph:
     return Hypergraph(edges, [v for v, _ in entries])
 
 
+def decode_violator(f: Formula, model: frozenset[int]) -> tuple[int, ...]:
+    """Return the violator that a model chooses among all vertices, if it chooses one."""
+    everyone = tuple(dict.fromkeys(v for v, _ in f.named("has")))
+    chosen = f.named("chosen")
+    return tuple(v for v in everyone if chosen.get((everyone, v)) in model)
+
+
 def no_hso(n: int, m: int, delta: int, rank: int) -> Formula:
     """Satisfiable exactly when some hypergraph of this size, δ and r has a Hall violator."""
-    f = Formula()
-    has = incidence_matrix(f, n, m)
-    for row in has:
-        f.constraint("minimum degree")(f.count(row, delta)[delta])
-    for e in range(m):
-        f.constraint("rank")(-f.count((row[e] for row in has), rank + 1)[rank + 1])
-    _violator(f, has, tuple(range(n)))
-    return f
+    return with_properties(n, m, Properties(min_degree=delta, max_rank=rank, violator=True))
 
 
 def _violator(f: Formula, has: list[list[int]], subset: tuple[int, ...]) -> None:
