@@ -4,9 +4,23 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from checkers.conjectures import SearchError, SearchResult, check_algorithm, search
+    from checkers.conjectures import (
+        Existence,
+        SearchError,
+        SearchResult,
+        check_algorithm,
+        find_hypergraph,
+        search,
+    )
 
-__all__ = ["SearchError", "SearchResult", "check_algorithm", "search"]
+__all__ = [
+    "Existence",
+    "SearchError",
+    "SearchResult",
+    "check_algorithm",
+    "find_hypergraph",
+    "search",
+]
 
 
 def __getattr__(name: str) -> Any:

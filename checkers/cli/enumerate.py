@@ -7,14 +7,24 @@ from typing import Any
 
 import click
 
-from checkers.cli.instances import announce, generator_option
+from checkers.cli.instances import announce, degree_and_rank_options, generator_option
 from checkers.cli.root import INCONCLUSIVE, BadInput
+from checkers.families.bounded import bounded_hypergraphs
 from checkers.families.family import Family, GeneratorError
-from checkers.families.hypergraphs import hypergraphs
-from checkers.families.named import BY_VERTICES, FAMILIES, miscount
+from checkers.families.multigraphs import multigraphs
+from checkers.families.named import (
+    BY_VERTICES,
+    FAMILIES,
+    LISTS,
+    covering_hypergraphs,
+    formats_of,
+    is_within,
+    miscount,
+)
 from checkers.families.nauty import use_nauty
 from checkers.families.records import to_graph, to_json
 from verified_hall.formats import write
+from verified_hall.formats.writing import WRITERS
 
 SIZE = click.IntRange(0, 10_000)
 
@@ -22,53 +32,105 @@ SIZE = click.IntRange(0, 10_000)
 @click.command("enumerate")
 @click.argument("name", type=click.Choice(FAMILIES), metavar="FAMILY")
 @click.option("--vertices", type=SIZE, required=True, metavar="N", help="Exactly N vertices.")
-@click.option("--edges", type=SIZE, metavar="M", help="Exactly M edges; hypergraphs need it.")
+@click.option(
+    "--edges",
+    type=SIZE,
+    metavar="M",
+    help="Exactly M edges; multigraphs need it, and hypergraphs unless Δ is bounded.",
+)
+@degree_and_rank_options
+@click.option(
+    "--format",
+    type=click.Choice(list(WRITERS), case_sensitive=False),
+    help="Of the instances. An empty line ends each one that takes several lines.",
+)
 @click.option("--count", "only_count", is_flag=True, help="Print only how many were generated.")
 @generator_option
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
 def command(
-    name: str, vertices: int, edges: int | None, only_count: bool, generator: str, as_json: bool
+    name: str,
+    vertices: int,
+    edges: int | None,
+    format: str | None,
+    only_count: bool,
+    generator: str,
+    as_json: bool,
+    **bounds: Any,
 ) -> None:
-    """List a family up to isomorphism, one instance a line.
+    """List a family up to isomorphism, by default one instance a line.
 
     \b
     hypergraphs   non-empty edges, parallel ones and isolated vertices too; as HIF
+    multigraphs   parallel edges but no loops, connected or not; as HIF
     graphs        connected or not; as graph6
     three-graphs  connected; as graph6
     clusters      vertices from N on are tails of boundary edges; as graph6
 
     Exits 3 if the generator fails or its count is wrong.
     """
+    if format and as_json:
+        raise BadInput("give either --format or --json")
+    format = _format(name, format, bounds["min_degree"])
     try:
-        nauty = use_nauty(generator)
+        family = _family(name, vertices, edges, use_nauty(generator), **bounds)
     except GeneratorError as error:
         raise BadInput(str(error)) from error
-    family: Family[Any]
-    if name != "hypergraphs":
-        family = BY_VERTICES[name](vertices, nauty)
-    elif edges is None:
-        raise BadInput("hypergraphs need --edges")
-    else:
-        family = hypergraphs(vertices, edges, nauty)
     announce(name, [family])
 
-    instances = _confirmed(family)
+    instances = (instance for instance in _confirmed(family) if is_within(instance, **bounds))
     if name == "clusters" and edges is not None:
         instances = (c for c in instances if len(c.edges) + len(c.boundary) == edges)
-    elif name != "hypergraphs" and edges is not None:
+    elif name in BY_VERTICES and edges is not None:
         instances = (graph for graph in instances if len(graph.edges) == edges)
     try:
         if as_json:
-            request = {"family": name, "vertices": vertices, "edges": edges}
+            request = {"family": name, "vertices": vertices, "edges": edges, **bounds}
             _print_json(request | {"generator": family.generator}, instances, only_count)
         elif only_count:
             click.echo(sum(1 for _ in instances))
         else:
             for instance in map(to_graph, instances) if name == "clusters" else instances:
-                write(instance, "-", "hif" if name == "hypergraphs" else "graph6")
+                write(instance, "-", format)
+                sys.stdout.write("" if format in ("hif", "graph6") else "\n")
     except GeneratorError as error:
         click.echo(f"Inconclusive: {error}", err=True)
         click.get_current_context().exit(INCONCLUSIVE)
+
+
+def _format(name: str, chosen: str | None, min_degree: int) -> str:
+    """Refuse at once a format that cannot hold every instance."""
+    if chosen not in (None, *(formats := formats_of(name))):
+        raise BadInput(f"{name} cannot be written as {chosen}; choose from {', '.join(formats)}")
+    if chosen in LISTS and not min_degree:
+        raise BadInput("a list cannot hold an isolated vertex; add --min-degree 1, or write hmetis")
+    return chosen or ("graph6" if name in BY_VERTICES else "hif")
+
+
+def _family(
+    name: str,
+    n: int,
+    m: int | None,
+    nauty: bool,
+    min_degree: int,
+    max_degree: int | None,
+    max_rank: int | None,
+) -> Family[Any]:
+    """Return a family that contains every instance within the bounds."""
+    if max_rank is not None and name != "hypergraphs":
+        raise BadInput(f"a bound on the rank is for hypergraphs, not for {name}")
+    if name in BY_VERTICES:
+        return BY_VERTICES[name](n, nauty)
+    if name == "multigraphs":
+        if m is None:
+            raise BadInput("multigraphs need --edges")
+        return multigraphs(n, m, nauty)
+    if m is not None:
+        return covering_hypergraphs(n, m, nauty, min_degree, max_degree, max_rank)
+    if max_degree is None:
+        raise BadInput("hypergraphs need --edges or --max-degree")
+    return bounded_hypergraphs(
+        n, None, nauty, min_degree=min_degree, max_degree=max_degree, max_rank=max_rank
+    )
 
 
 def _confirmed(family: Family[Any]) -> Iterator[Any]:

@@ -1,11 +1,12 @@
 """What the commands that enumerate instances share."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import click
 
 from checkers.families.family import Family
+from checkers.families.named import MAX_BOUND
 from checkers.families.nauty import GENERATORS
 
 LONG = 60  # seconds
@@ -13,7 +14,13 @@ ENDLESS = 10**15  # instances; there is no point in adding up more
 MANY_SIZES = 200  # counting each takes a moment
 
 # Seconds to generate an instance on one core, roughly.
-_COST = {"hypergraphs": 1e-5, "graphs": 4e-5, "three-graphs": 6e-4, "clusters": 1e-4}
+_COST = {
+    "hypergraphs": 1e-5,
+    "multigraphs": 1e-4,
+    "graphs": 4e-5,
+    "three-graphs": 6e-4,
+    "clusters": 1e-4,
+}
 
 generator_option = click.option(
     "--generator",
@@ -21,6 +28,16 @@ generator_option = click.option(
     default="auto",
     help="Who generates the instances; by default nauty, if it is installed.",
 )
+
+
+def bound_option(flag: str, help: str, **more: Any) -> Callable[[Callable[..., Any]], Any]:
+    return click.option(flag, type=click.IntRange(0, MAX_BOUND), metavar="N", help=help, **more)
+
+
+def degree_and_rank_options(command: Callable[..., Any]) -> Any:
+    command = bound_option("--max-rank", "The most vertices in a hyperedge.")(command)
+    command = bound_option("--max-degree", "The greatest degree.")(command)
+    return bound_option("--min-degree", "The least degree.", default=0)(command)
 
 
 def announce(name: str, sizes: Iterable[Family[Any]]) -> None:

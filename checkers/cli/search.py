@@ -1,90 +1,168 @@
 """``verified-hall search``"""
 
 import json
+import os
 import sys
-from collections.abc import Callable
 from contextlib import closing, redirect_stdout
+from itertools import count
 from pathlib import Path
 from time import monotonic
 from typing import Any
 
 import click
 
-from checkers.cli.instances import announce, generator_option
+from checkers.cli.inputs import _epsilon, bad_input, protect_input, warn
+from checkers.cli.instances import announce, bound_option, degree_and_rank_options, generator_option
 from checkers.cli.root import VERDICT_CODES, BadInput
 from checkers.conjectures import SearchError, SearchResult, check_algorithm, search
-from checkers.conjectures.algorithms import family_of
+from checkers.conjectures.algorithms import LABELINGS, family_of
 from checkers.conjectures.functions import function_in, load
-from checkers.conjectures.scope import MAX_BOUND, Scope
+from checkers.conjectures.processes import TIME_LIMIT
+from checkers.conjectures.programs import format_for
+from checkers.conjectures.scope import Scope
 from checkers.families.named import FAMILIES
-from checkers.families.records import to_graph
+from checkers.families.records import to_hypergraph
 from checkers.problems.problem import PROBLEMS
 from checkers.runs.progress import Reporter
-from verified_hall.coloring.cluster import Cluster
-from verified_hall.formats import FormatError, write
+from verified_hall.formats import write
+from verified_hall.formats.atomic import write_atomically
+from verified_hall.formats.detect import format_by_name
+from verified_hall.formats.writing import WRITERS
 
-
-def _bound(flag: str, help: str, **more: Any) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    return click.option(flag, type=click.IntRange(0, MAX_BOUND), metavar="N", help=help, **more)
+_BOUNDS = ("max_vertices", "max_edges", "min_vertices", "min_degree", "max_degree", "max_rank")
+_FOR_ALGORITHMS = ("colors", "epsilon", "input_format", "time_limit")
+_PACKED = (".gz", ".bz2", ".xz")
+_SUFFIXES = {"hmetis": "hgr", "graph6": "g6"}
 
 
 @click.command("search")
-@click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
-@click.argument("function")
-@click.option("--family", type=click.Choice(FAMILIES), help="FUNCTION is a predicate on these.")
-@click.option("--problem", type=click.Choice(list(PROBLEMS)), help="FUNCTION solves this.")
-@_bound("--max-vertices", "The most vertices.", required=True)
-@_bound("--max-edges", "The most edges; hypergraphs need it.")
-@_bound("--min-vertices", "The fewest vertices (1).", default=1)
-@_bound("--min-degree", "The least degree.", default=0)
-@_bound("--max-rank", "The most vertices in a hyperedge.")
+@click.argument(
+    "file", type=click.Path(exists=True, dir_okay=False, path_type=Path), required=False
+)
+@click.argument("function", required=False)
+@click.option("--command", "program", metavar="'PROGRAM ARGS'", help="Test this, not FUNCTION.")
+@click.option("--family", type=click.Choice(FAMILIES), help="The instances.")
+@click.option("--problem", type=click.Choice(list(PROBLEMS)), help="What the algorithm solves.")
+@bound_option("--max-vertices", "The most vertices.", required=True)
+@bound_option("--max-edges", "The most edges; hypergraphs and multigraphs need it.")
+@bound_option("--min-vertices", "The fewest vertices (1).", default=1)
+@degree_and_rank_options
 @click.option("--where", metavar="NAME", help="A predicate in FILE: test only where it is true.")
+@click.option("--colors", metavar="K", help="Allow K colors: a number, or a formula such as 2D-1.")
+@click.option("--epsilon", metavar="E", callback=_epsilon, help="As for check.")
+@click.option(
+    "--labelings",
+    type=int,
+    metavar="N",
+    help=f"Try a class under up to N labelings ({LABELINGS} for an algorithm, else 1).",
+)
+@click.option(
+    "--input-format",
+    type=click.Choice(list(WRITERS), case_sensitive=False),
+    help="What the program reads (edges for graphs, hmetis for hypergraphs).",
+)
+@click.option(
+    "--time-limit", type=float, metavar="S", help=f"For each run of the program ({TIME_LIMIT:g})."
+)
+@click.option("--jobs", type=int, metavar="N", help="Processes that test instances (1).")
 @generator_option
 @click.option("--timeout", type=float, metavar="S", help="Start no instance after S seconds.")
 @click.option("-o", "--output", metavar="FILE", help="Write a counterexample to this file.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
 def command(
-    file: Path,
-    function: str,
+    file: Path | None,
+    function: str | None,
+    program: str | None,
     family: str | None,
     problem: str | None,
-    where: str | None,
-    generator: str,
-    timeout: float | None,
     output: str | None,
     as_json: bool,
-    **bounds: Any,
+    **options: Any,
 ) -> None:
     """Test a conjecture or an algorithm on every small instance.
 
-    Runs the Python FILE and calls its FUNCTION. Exits 0 if the scope was exhausted, 1 with a
-    smallest counterexample, and 3 if the search was empty or unfinished.
+    Runs the Python FILE and calls its FUNCTION: an algorithm with --problem, and otherwise a
+    predicate on a --family. With --command, sends each instance to the standard input of a
+    program instead, and judges what it prints.
+
+    Exits 0 if the scope was exhausted, 1 with a smallest counterexample, and 3 if the search was
+    empty or unfinished.
     """
-    if (family is None) == (problem is None):
-        raise BadInput("give either --family, for a conjecture, or --problem, for an algorithm")
+    options = {name: value for name, value in options.items() if value is not None}
+    _require_one_subject(file, function, program, family, problem, options)
+    if output and file:
+        protect_input(output, str(file))
     try:
-        scope = Scope(family or family_of(str(problem)), **bounds)
+        family = family_of(problem, family) if problem else str(family)
+        scope = Scope(family, **{name: options[name] for name in _BOUNDS if name in options})
         with redirect_stdout(sys.stderr), closing(_Progress()) as progress:  # FILE may print
-            module = load(file)
-            subject = function_in(module, function)
-            bounds["where"] = None if where is None else function_in(module, where)
-            announce(scope.family, (size for _, size in scope.sizes(nauty=False, step=-1)))
-            how = {"generator": generator, "timeout": timeout, "progress": progress, **bounds}
-            result = (search if family else check_algorithm)(subject, str(family or problem), **how)
+            subject: Any = program
+            if file:
+                module = load(file)
+                subject = program if function is None else function_in(module, function)
+                if "where" in options:
+                    options["where"] = function_in(module, options["where"])
+            announce(family, (size for _, size in scope.sizes(nauty=False, step=-1)))
+            if problem:
+                result = check_algorithm(
+                    subject, problem, family=family, progress=progress, **options
+                )
+            else:
+                result = search(subject, family, progress=progress, **options)
     except SearchError as error:
         raise BadInput(str(error)) from error
     click.echo(json.dumps(result.to_json()) if as_json else str(result))
-    if output is not None and result.verdict == "refuted":
+    if result.input is not None:
+        _save_input(result, format_for(family, options.get("input_format")), output)
+    elif result.verdict == "refuted" and output is not None:
         _save(result, output)
     click.get_current_context().exit(VERDICT_CODES[result.verdict])
 
 
+def _require_one_subject(
+    file: Path | None,
+    function: str | None,
+    program: str | None,
+    family: str | None,
+    problem: str | None,
+    options: dict[str, Any],
+) -> None:
+    if (function is None) == (program is None):
+        raise BadInput("give either FILE and FUNCTION, or --command")
+    if program is not None and problem is None:
+        raise BadInput("--command needs --problem")
+    if family is None and problem is None:
+        raise BadInput("give either --family, for a conjecture, or --problem, for an algorithm")
+    if "where" in options and file is None:
+        raise BadInput("--where names a function in FILE, so give that too")
+    for name in _FOR_ALGORITHMS:
+        if name in options and problem is None:
+            raise BadInput(f"--{name.replace('_', '-')} is for an algorithm, and needs --problem")
+
+
 def _save(result: SearchResult, path: str) -> None:
-    found = result.counterexample
-    try:
-        write(to_graph(found) if isinstance(found, Cluster) else found, path)
-    except FormatError as error:
-        raise BadInput(str(error)) from error
+    with bad_input():
+        write(to_hypergraph(result.counterexample), path)
+
+
+def _save_input(result: SearchResult, format: str, path: str | None) -> None:
+    """Save the very bytes that the program failed on, unless the name asks for something else."""
+    assert result.input is not None
+    if path is None:
+        suffix = _SUFFIXES.get(format, format)
+        names = (f"counterexample{f'-{k}' * (k > 1)}.{suffix}" for k in count(1))
+        path = next(name for name in names if not os.path.lexists(name))
+        try:
+            write_atomically(path, result.input)
+        except OSError as error:
+            return warn(f"the counterexample is not saved: {path}: {error.strerror}")
+    elif path == "-":
+        return click.echo(result.input, nl=False)
+    elif format_by_name(path) in (None, format) and not path.lower().endswith(_PACKED):
+        write_atomically(path, result.input)
+    else:
+        _save(result, path)
+    click.echo(f"Saved the counterexample as {path}", err=True)
 
 
 class _Progress(Reporter):

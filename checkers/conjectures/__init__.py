@@ -1,7 +1,15 @@
 """Testing a user's own conjecture or algorithm on every small instance."""
 
 from checkers.conjectures.algorithms import check_algorithm
+from checkers.conjectures.existence import Existence, find_hypergraph
 from checkers.conjectures.predicates import search
 from checkers.conjectures.result import SearchError, SearchResult
 
-__all__ = ["SearchError", "SearchResult", "check_algorithm", "search"]
+__all__ = [
+    "Existence",
+    "SearchError",
+    "SearchResult",
+    "check_algorithm",
+    "find_hypergraph",
+    "search",
+]

@@ -1,43 +1,64 @@
-"""A user's algorithm against the validators and the oracles, on every small instance."""
+"""A user's algorithm, as a function or as a program, on every small instance."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
-import networkx as nx
-from pysat.solvers import Solver
-
-from checkers.conjectures.functions import FAILURES, name_of, private, raised, require_arguments
-from checkers.conjectures.predicates import hypothesis
+from checkers.conjectures.answers import fault_of_function
+from checkers.conjectures.functions import require_arguments
+from checkers.conjectures.limits import Colors, Limits
+from checkers.conjectures.processes import Command, Process
+from checkers.conjectures.programs import Program
 from checkers.conjectures.result import SearchError, SearchResult
 from checkers.conjectures.scope import Scope
 from checkers.conjectures.sweep import Progress, Sweep
-from checkers.oracles.hall import has_saturating_matching, largest_hall_vertices
-from checkers.problems.checking import violations
-from checkers.problems.problem import PROBLEMS, Answer, Problem, Settings
-from checkers.problems.records import ARCS, resolve
-from verified_hall import HallGraph, Hypergraph, Run, Violator
+from checkers.conjectures.trial import Trial
+from checkers.problems.problem import PROBLEMS
+
+LABELINGS = 50
+
+# The families on which a problem on graphs can be posed, the usual one first.
+_GRAPH_FAMILIES = {
+    "sinkless-orientation": ("graphs", "multigraphs", "three-graphs"),
+    "edge-coloring": ("graphs", "multigraphs", "three-graphs"),
+    "degree-splitting": ("graphs", "three-graphs"),
+    "three-coloring": ("three-graphs",),
+}
 
 
 def check_algorithm(
-    algorithm: Callable[..., Any],
+    algorithm: Callable[..., Any] | Command,
     problem: str,
     *,
     max_vertices: int,
     max_edges: int | None = None,
     min_vertices: int = 1,
     min_degree: int = 0,
+    max_degree: int | None = None,
     max_rank: int | None = None,
+    family: str | None = None,
     where: Callable[[Any], bool] | None = None,
+    colors: Colors | None = None,
+    epsilon: float | Fraction | None = None,
+    input_format: str | None = None,
+    time_limit: float | None = None,
+    labelings: int = LABELINGS,
+    jobs: int = 1,
     generator: str = "auto",
     timeout: float | None = None,
     progress: Progress | None = None,
 ) -> SearchResult:
-    """Run ``algorithm`` on one instance of each isomorphism class, with the bounds of `search`.
+    """Run ``algorithm`` on each isomorphism class within the bounds, under many ``labelings``.
 
-    It takes the instance, and for "hall-graph" also each vertex in turn. It returns a solution,
-    which is validated, or None for "there is none", which an oracle must confirm. An instance
-    on which it raises is a counterexample.
+    A function takes the instance, and for "hall-graph" also each vertex in turn. It returns a
+    solution, which is validated, or None for "there is none", which an oracle must confirm.
+    An instance on which it raises is a counterexample.
+
+    A command, as a string or a list of words, reads the instance in the ``input_format`` and
+    prints a solution. An instance on which it crashes, or runs for over ``time_limit`` seconds,
+    is a counterexample.
 
     >>> from verified_hall import saturate
     >>> check_algorithm(saturate, "matching", max_vertices=3, max_edges=3).verdict
@@ -45,83 +66,32 @@ def check_algorithm(
     >>> check_algorithm(lambda graph: None, "matching", max_vertices=3, max_edges=3).reason
     'the given function finds no solution, but there is one'
     """
-    scope = Scope(family_of(problem), max_vertices, max_edges, min_vertices, min_degree, max_rank)
-    require_arguments(algorithm, "instance", *["vertex"] * (problem == "hall-graph"))
-    fault = partial(_fault, algorithm, PROBLEMS[problem])
-    return Sweep(scope, *hypothesis(where), fault, timeout, progress).run(generator)
+    family = family_of(problem, family)
+    scope = Scope(family, max_vertices, max_edges, min_vertices, min_degree, max_rank, max_degree)
+    limits = Limits(PROBLEMS[problem], colors, epsilon)
+    terms = ", each under one labeling" * (labelings == 1) + limits.terms
+    if callable(algorithm):
+        if input_format is not None or time_limit is not None:
+            raise SearchError("an input format and a time limit are for a command, not a function")
+        require_arguments(algorithm, "instance", *["vertex"] * (problem == "hall-graph"))
+        fault = partial(fault_of_function, algorithm, PROBLEMS[problem], limits)
+        trial = Trial(fault, where, labelings, terms=terms)
+        return Sweep(scope, trial, timeout, progress, jobs).run(generator)
+
+    with Process(algorithm, time_limit) as process:
+        program = Program(process, PROBLEMS[problem], limits, family, input_format)
+        trial = Trial(program.fault, where, labelings, program.labeled, program.instance, terms)
+        result = Sweep(program.within(scope), trial, timeout, progress, jobs).run(generator)
+    if (sent := result.counterexample) is None:
+        return result
+    return replace(result, counterexample=program.instance(sent), input=program.text(sent))
 
 
-def family_of(problem: str) -> str:
+def family_of(problem: str, chosen: str | None = None) -> str:
     if problem not in PROBLEMS:
         raise SearchError(f"unknown problem {problem!r}; choose from {', '.join(PROBLEMS)}")
-    if problem == "three-coloring":
-        return "three-graphs"
-    on_graphs = problem == "sinkless-orientation" or "u" in PROBLEMS[problem].columns
-    return "graphs" if on_graphs else "hypergraphs"
-
-
-def _fault(algorithm: Callable[..., Any], problem: Problem, instance: Any) -> str:
-    if problem.name != "hall-graph":
-        return next(_faults(algorithm, problem, instance), "")
-    calls = ((v, _faults(algorithm, problem, instance, v)) for v in instance.vertices)
-    return next((f"for vertex {v}, {fault}" for v, faults in calls for fault in faults), "")
-
-
-def _faults(
-    algorithm: Callable[..., Any], problem: Problem, instance: Any, *vertex: int
-) -> Iterator[str]:
-    try:
-        output = algorithm(private(instance), *vertex)
-        output = list(output) if isinstance(output, Iterator) else output
-    except FAILURES as error:
-        yield raised(algorithm, error)
-        return
-    if problem.name == "sinkless-orientation":
-        instance = Hypergraph(list(instance.edges), instance)
-    if output is None or isinstance(output, Violator):
-        if _is_feasible(problem, instance, *vertex):
-            yield f"{name_of(algorithm)} finds no solution, but there is one"
-        if output is None:
-            return
-    try:
-        answer = _answer(problem, instance, output)
-    except (TypeError, ValueError):
-        columns = ARCS if problem.name == "sinkless-orientation" else problem.columns
-        yield f"{name_of(algorithm)} returned {output!r:.80}, not records ({', '.join(columns)})"
-    else:
-        settings = Settings(vertex=str(vertex[0]) if vertex else None)
-        yield from violations(problem, instance, answer, settings)
-
-
-def _answer(problem: Problem, instance: Any, output: Any) -> Answer:
-    """Accept what the library's own algorithms return, a mapping, or a list of records."""
-    if isinstance(output, Violator):
-        return Answer("infeasible", violator=list(output.vertices))
-    output = output.output if isinstance(output, Run) else output
-    output = output.matching if isinstance(output, HallGraph) else output
-    colors_edges, arcs = "u" in problem.columns, problem.name == "sinkless-orientation"
-    if isinstance(output, nx.Graph) and (colors_edges or (arcs and output.is_directed())):
-        output = output.edges(data="color") if colors_edges else output.edges()
-    elif isinstance(output, Mapping):
-        output = [(*key, value) if colors_edges else (key, value) for key, value in output.items()]
-    records = [tuple(record) for record in output]
-    if any(len(record) != len(problem.columns) for record in set(records)):
-        raise ValueError("a record has the wrong length")
-    records = [record for record in records if record[-1] is not None]  # None is not a color
-    if arcs:
-        return resolve(instance, ARCS, records, lambda _, label: label)
-    return Answer("solved", records)
-
-
-def _is_feasible(problem: Problem, instance: Any, *vertex: int) -> bool:
-    if problem.name == "hall-graph":
-        return largest_hall_vertices(instance).issuperset(vertex)
-    if problem.name == "weak-splitting":
-        # Variable e is the color of edge e, and each vertex needs a true and a false one.
-        sees = [[sign * e for e in at] for at in instance.incident.values() for sign in (1, -1)]
-        if not all(sees):
-            return False
-        with Solver(bootstrap_with=sees) as solver:
-            return bool(solver.solve())
-    # The other colorings always exist. An orientation without sinks is a saturating matching.
-    return "color" in problem.columns or has_saturating_matching(instance)
+    families = _GRAPH_FAMILIES.get(problem, ("hypergraphs",))
+    if chosen not in (None, *families):
+        advice = f"give either --family {' or '.join(families)}, or none"
+        raise SearchError(f"{problem} is not posed on {chosen}; {advice}")
+    return chosen or families[0]

@@ -57,8 +57,13 @@ def require_arguments(function: Callable[..., Any], *names: str) -> None:
 
 
 def private(instance: Any) -> Any:
-    """Return an instance that a user's function cannot spoil for us."""
-    return instance.copy() if isinstance(instance, nx.Graph) else instance
+    """Return an instance that a user's function cannot spoil for us, in the same order."""
+    if not isinstance(instance, nx.Graph):
+        return instance
+    copy: Any = instance.copy()  # which lists the neighbors of a vertex in another order
+    for v, neighbors in instance.adjacency():
+        copy._adj[v] = {u: copy._adj[v][u] for u in neighbors}
+    return copy
 
 
 def as_predicate(function: Callable[[Any], Any]) -> Callable[[Any], bool]:

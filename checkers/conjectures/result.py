@@ -1,13 +1,26 @@
 """What a search returns or raises."""
 
 from dataclasses import dataclass
+from numbers import Real
 from typing import Any, Literal
 
-from checkers.families.records import describe, to_json
+import networkx as nx
+
+from checkers.families.records import describe, edges_in_order, to_json
 
 
 class SearchError(ValueError):
     """A search cannot be made as asked: its bounds or the user's function are at fault."""
+
+
+def require_integer(name: str, value: object, least: int, most: int) -> None:
+    if not isinstance(value, int) or not least <= value <= most:
+        raise SearchError(f"{name} must be an integer from {least} to {most}, not {value!r}")
+
+
+def require_seconds(name: str, value: object) -> None:
+    if value is not None and not (isinstance(value, Real) and float(value) > 0):
+        raise SearchError(f"{name} must be a positive number, not {value!r}")
 
 
 @dataclass(frozen=True)
@@ -16,12 +29,14 @@ class SearchResult:
 
     verdict: Literal["holds", "refuted", "inconclusive"]
     scope: str  # what was asked for; all of it was exhausted if the verdict is "holds"
-    instances: int  # those tested, the counterexample included
+    instances: int  # isomorphism classes tested, the counterexample included
     generated: int  # also those that failed a bound or the hypothesis
     counts_confirmed: bool  # each size that was finished had its independent count
     generator: str
     counterexample: Any = None  # a Hypergraph, a networkx graph or a Cluster
     reason: str = ""  # why it is refuted or inconclusive
+    labelings: int = 0  # labeled instances tested, over all classes
+    input: str | None = None  # the counterexample as a program was given it
 
     def __bool__(self) -> bool:
         return self.verdict == "holds"
@@ -34,9 +49,13 @@ class SearchResult:
         if self.verdict != "refuted":
             confirmed = ", counts confirmed by Burnside's lemma" if self.counts_confirmed else ""
             lines.append(f"tested: {self.instances:,} of {self.generated:,} generated{confirmed}")
+            if self.labelings > self.instances:
+                lines.append(f"labelings: {self.labelings:,} in all")
         return "\n".join(lines)
 
     def to_json(self) -> dict[str, Any]:
         """Return the document that ``verified-hall search --json`` prints."""
         found = None if self.counterexample is None else to_json(self.counterexample)
+        if found and isinstance(self.counterexample, nx.Graph):
+            found["edges"] = [list(e) for e in edges_in_order(self.counterexample)]
         return {"schema": 1, **vars(self), "counterexample": found}

@@ -1,6 +1,8 @@
 """Instances as plain JSON, in the form that counterexamples are stored in."""
 
 from collections.abc import Mapping
+from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 from typing import Any
 
 import networkx as nx
@@ -24,7 +26,7 @@ def to_json(instance: "Hypergraph | Cluster | nx.Graph[Any]") -> dict[str, Any]:
             **clustering_record(dict.fromkeys(instance.at, instance.center)),
             "boundary": [{"u": u, "v": v, "color": None} for u, v in instance.boundary],
         }
-    return {"vertices": list(instance), "edges": [list(e) for e in instance.edges]}
+    return {"vertices": list(instance), "edges": [list(e) for e in instance.edges()]}
 
 
 def clustering_record(center_of: Mapping[int, int]) -> dict[str, Any]:
@@ -42,11 +44,56 @@ def to_graph(cluster: Cluster) -> "nx.Graph[int]":
     return graph
 
 
+def to_hypergraph(instance: "Hypergraph | Cluster | nx.Graph[Any]") -> Hypergraph:
+    """Return an instance as a file should list it, so that it is read back in the same order."""
+    if isinstance(instance, Hypergraph):
+        return instance
+    graph = to_graph(instance) if isinstance(instance, Cluster) else instance
+    return Hypergraph(edges_in_order(graph), list(graph))
+
+
 def describe(instance: "Hypergraph | Cluster | nx.Graph[int]") -> str:
-    """Write an instance as Python that builds it."""
-    if isinstance(instance, nx.Graph):
-        return f"nx.Graph({nx.to_dict_of_lists(instance)!r})"
-    return repr(instance)
+    """Write an instance as Python that builds it, with vertices and neighbors in their order.
+
+    >>> describe(nx.Graph([(0, 1), (1, 2), (0, 2)]))
+    'nx.Graph([(0, 1), (1, 2), (0, 2)])'
+    """
+    if not isinstance(instance, nx.Graph):
+        return repr(instance)
+    kind = nx.MultiGraph if instance.is_multigraph() else nx.Graph
+    edges = edges_in_order(instance)
+    data: Any
+    for data in nx.to_dict_of_lists(instance), edges:
+        built: nx.Graph[Any] = kind(data)
+        if _order(built) == _order(instance) and built.size() == len(edges):
+            return f"nx.{kind.__name__}({data!r})"
+    empty = f"nx.empty_graph({list(instance)!r}{', nx.MultiGraph' * instance.is_multigraph()})"
+    return f"(g := {empty}).update({edges!r}) or g"
+
+
+def edges_in_order(graph: "nx.Graph[Any]") -> list[tuple[Any, Any]]:
+    """Return the edges in an order in which adding them gives each vertex its neighbors in order.
+
+    Where ``graph.edges`` is such an order, or there is none, that is returned.
+    """
+    edges = list(graph.edges())
+    again: nx.Graph[Any] = nx.empty_graph(graph)
+    again.add_edges_from(edges)
+    if _order(again) == _order(graph):
+        return edges
+    sorter: TopologicalSorter[frozenset[Any]] = TopologicalSorter({frozenset(e): () for e in edges})
+    for v in graph:
+        for earlier, later in pairwise(graph[v]):
+            sorter.add(frozenset((v, later)), frozenset((v, earlier)))
+    try:
+        place = {ends: index for index, ends in enumerate(sorter.static_order())}
+    except CycleError:
+        return edges
+    return sorted(edges, key=lambda e: place[frozenset(e)])
+
+
+def _order(graph: "nx.Graph[Any]") -> list[tuple[Any, list[Any]]]:
+    return [(v, list(graph[v])) for v in graph]
 
 
 def hypergraph_of(record: dict[str, Any]) -> Hypergraph:

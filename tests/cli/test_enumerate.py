@@ -27,8 +27,13 @@ def run(arguments):
         ("hypergraphs --vertices 0 --edges 2", 0),
         ("hypergraphs --vertices 1 --edges 40", 1),
         ("hypergraphs --vertices 40 --edges 1", 40),
+        ("hypergraphs --vertices 2 --max-degree 1", 4),
+        ("hypergraphs --vertices 12 --edges 4 --max-rank 1", 5),
         ("graphs --vertices 5", 34),
         ("graphs --vertices 5 --edges 5", 6),
+        ("graphs --vertices 6 --min-degree 3 --max-degree 3", 2),
+        ("multigraphs --vertices 4 --edges 6", 32),
+        ("multigraphs --vertices 4 --edges 6 --max-degree 3", 3),
         ("three-graphs --vertices 9", 47),
         ("clusters --vertices 2", 5),
         ("clusters --vertices 2 --edges 3", 2),
@@ -76,6 +81,48 @@ def test_without_nauty(monkeypatch, tmp_path):
     assert run("graphs --vertices 3 --generator nauty").exit_code == 2
 
 
-@pytest.mark.parametrize("arguments", ["hypergraphs --vertices 3", "graphs --vertices -1", "trees"])
+@pytest.mark.parametrize("generator", ["built-in", pytest.param("nauty", marks=pytest.mark.nauty)])
+@pytest.mark.parametrize(
+    ("least", "most", "rank"), [(0, 9, 2), (2, 9, 9), (2, 3, 3), (0, 1, 9), (3, 2, 2), (0, 9, 0)]
+)
+def test_bounds_on_degrees_and_rank(generator, least, most, rank):
+    expected = sum(
+        g.rank <= rank and all(least <= len(at) <= most for at in g.incident.values())
+        for g in hypergraphs(4, 4)
+    )
+    bounds = f"--min-degree {least} --max-degree {most} --max-rank {rank} --generator {generator}"
+    assert run(f"hypergraphs --vertices 4 --edges 4 {bounds} --count").stdout == f"{expected}\n"
+
+
+@pytest.mark.parametrize("family", ["hypergraphs", "multigraphs", "graphs"])
+def test_every_format_holds_the_same_instances(family, tmp_path):
+    def sizes(format):
+        text = run(f"{family} --vertices 4 --edges 3 --min-degree 1 --format {format}").stdout
+        for part in text.splitlines() if format in ("hif", "graph6") else text.split("\n\n")[:-1]:
+            (tmp_path / "part").write_text(f"{part}\n")
+            options = {"header": False, "weights": False, "on_warning": lambda _: None}
+            (graph,) = read_hypergraphs(tmp_path / "part", format, **options)
+            yield (
+                sorted(map(len, graph.incident.values())),
+                sorted(map(len, graph.members.values())),
+            )
+
+    first, *others = (list(sizes(format)) for format in named.formats_of(family))
+    assert first and others == [first] * len(others)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "hypergraphs --vertices 3",
+        "multigraphs --vertices 3",
+        "graphs --vertices -1",
+        "graphs --vertices 3 --max-rank 2",
+        "graphs --vertices 3 --format edges",
+        "graphs --vertices 3 --format hif --json",
+        "multigraphs --vertices 3 --edges 3 --format graph6",
+        "trees",
+    ],
+)
 def test_bad_usage(arguments):
     assert run(arguments).exit_code == 2

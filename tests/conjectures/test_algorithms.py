@@ -13,7 +13,7 @@ from checkers.problems.problem import PROBLEMS
 def check(algorithm, problem, **bounds):
     on_hypergraphs = family_of(problem) == "hypergraphs"
     small = {"max_vertices": 3, "max_edges": 4} if on_hypergraphs else {"max_vertices": 5}
-    return check_algorithm(algorithm, problem, **small | bounds)
+    return check_algorithm(algorithm, problem, **small | {"labelings": 8} | bounds)
 
 
 def largest(graph, v):
@@ -84,3 +84,67 @@ def test_bad_requests():
         check_algorithm(hall.hso, "sorting", max_vertices=3)
     with pytest.raises(SearchError, match=r"\(instance, vertex\)"):
         check(hall.saturate, "hall-graph")
+
+
+def spendthrift(graph):
+    return {e: color for color, e in enumerate(graph.edges)}
+
+
+@pytest.mark.parametrize(
+    ("limit", "allowed"),
+    [
+        ({}, 4),
+        ({"colors": 5}, 5),
+        ({"colors": "5"}, 5),
+        ({"colors": "2Δ-1"}, 5),
+        ({"colors": "2 * D - 1"}, 5),
+        ({"colors": "D+1"}, 4),
+        ({"colors": "3D/2"}, 4),
+        ({"colors": len}, 4),
+        ({"epsilon": 0.2}, 5),
+        ({"epsilon": 0.1}, 4),
+    ],
+)
+def test_a_coloring_is_held_to_the_given_bound(limit, allowed):
+    k4 = {"max_vertices": 4, "min_degree": 3}
+    result = check(spendthrift, "edge-coloring", **k4, **limit)
+    assert result.reason == f"too many colors: 6 are used and {allowed} allowed"
+    assert (";" in result.scope) == bool(limit)
+    assert check(spendthrift, "edge-coloring", **k4, epsilon=0.5)
+
+
+def test_below_the_papers_bound_there_may_be_no_coloring():
+    odd = {"min_degree": 2, "max_degree": 2, "where": lambda graph: len(graph) % 2 == 1}
+    assert check(lambda _: None, "edge-coloring", colors="Δ", **odd)
+    assert "but there is one" in check(lambda _: None, "edge-coloring", colors=3, **odd).reason
+
+
+def test_epsilon_bounds_a_degree_splitting():
+    def one_color(graph):
+        return dict.fromkeys(graph.edges, 1)
+
+    k6 = {"max_vertices": 6, "min_degree": 5, "labelings": 2}
+    assert not check(one_color, "degree-splitting", **k6)
+    assert check(one_color, "degree-splitting", epsilon=0.2, **k6)
+
+
+@pytest.mark.parametrize(
+    ("problem", "options", "message"),
+    [
+        ("hso", {"colors": 3}, "applies only to"),
+        ("three-coloring", {"epsilon": 0.5}, "applies only to"),
+        ("edge-coloring", {"colors": 3, "epsilon": 0.5}, "only one"),
+        ("edge-coloring", {"colors": -1}, "colors must be"),
+        ("edge-coloring", {"colors": "D/0"}, "colors must be"),
+        ("edge-coloring", {"colors": lambda delta: 2 * delta - 1}, "must take the graph"),
+        ("edge-coloring", {"epsilon": 0}, "epsilon must be"),
+        ("edge-coloring", {"epsilon": float("nan")}, "epsilon must be"),
+        ("edge-coloring", {"labelings": 0}, "labelings must be"),
+        ("edge-coloring", {"jobs": 0}, "jobs must be"),
+        ("edge-coloring", {"input_format": "hif"}, "for a command"),
+        ("three-coloring", {"family": "multigraphs"}, "not posed on"),
+    ],
+)
+def test_bad_options(problem, options, message):
+    with pytest.raises(SearchError, match=message):
+        check(spendthrift, problem, **options)

@@ -7,7 +7,8 @@ import networkx as nx
 import pytest
 
 from checkers import SearchError, search
-from checkers.conjectures import scope, sweep
+from checkers.conjectures import sweep
+from checkers.families import named
 from checkers.families.counts import hypergraph_count
 from checkers.families.family import GeneratorError
 from checkers.families.hypergraphs import hypergraphs
@@ -38,6 +39,29 @@ def test_bounds_on_degree_and_rank_skip_only_what_breaks_them(delta, rank):
         true, "hypergraphs", max_vertices=4, max_edges=5, min_degree=delta, max_rank=rank
     )
     assert result.instances == expected
+
+
+@both_generators
+@pytest.mark.parametrize(
+    "bounds",
+    [{"min_degree": 3}, {"max_degree": 2}, {"min_degree": 2, "max_degree": 3, "max_rank": 2}],
+)
+def test_generating_within_the_bounds_tests_the_same_classes(monkeypatch, generator, bounds):
+    bounds |= {"max_vertices": 4, "max_edges": 5, "generator": generator}
+    filtered = search(true, "hypergraphs", **bounds)
+    monkeypatch.setattr(named, "AFFORDABLE", 0)
+    narrowed = search(true, "hypergraphs", **bounds)
+    assert narrowed.instances == filtered.instances and narrowed.generated < filtered.generated
+    assert filtered.counts_confirmed and not narrowed.counts_confirmed
+
+
+@both_generators
+def test_degree_bounds_reach_further(generator):
+    cubic = {"min_degree": 3, "max_rank": 2, "max_edges": 12, "generator": generator}
+    result = search(true, "hypergraphs", min_vertices=8, max_vertices=8, **cubic)
+    assert (
+        result and result.instances == result.generated == 32
+    )  # the loopless cubic multigraphs, connected or not
 
 
 def test_a_rank_bound_on_many_vertices_and_few_edges():
@@ -115,7 +139,7 @@ def test_a_faulty_generator_is_inconclusive(monkeypatch, shard):
         family = hypergraphs(n, m, *how)
         return replace(family, shard=lambda i: shard(family, i)) if n == m == 2 else family
 
-    monkeypatch.setattr(scope, "hypergraphs", faulty)
+    monkeypatch.setattr(named, "hypergraphs", faulty)
     result = search(true, "hypergraphs", max_vertices=3, max_edges=3)
     assert result.verdict == "inconclusive" and "n = 2, m = 2" in result.reason
 

@@ -1,0 +1,64 @@
+"""What a search does with one isomorphism class."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from time import monotonic
+from typing import Any, NamedTuple
+
+from checkers.conjectures.functions import as_predicate, name_of
+from checkers.conjectures.labelings import labeled
+from checkers.conjectures.result import SearchError, require_integer
+
+MAX_LABELINGS = 10**6  # those of one class are held in memory
+
+
+class Finding(NamedTuple):
+    tried: int  # labelings that met the hypothesis
+    complete: bool = False  # whether the class has no further labeling
+    fault: str = ""
+    counterexample: Any = None
+    late: bool = False  # whether the time ran out among the labelings
+
+
+@dataclass(frozen=True)
+class Trial:
+    """``fault`` says what is wrong with an instance, if anything; ``where`` is the hypothesis."""
+
+    fault: Callable[[Any], str]
+    where: Callable[[Any], bool] | None
+    labelings: int
+    labeled: Callable[[Any, int], tuple[Iterator[Any], bool]] = labeled
+    seen_by_where: Callable[[Any], Any] = lambda instance: instance
+    terms: str = ""  # what else the scope must state
+
+    def __post_init__(self) -> None:
+        require_integer("labelings", self.labelings, 1, MAX_LABELINGS)
+
+    def until(self, deadline: float) -> Callable[[Any], Finding | SearchError]:
+        """Return the test of a class. It returns its error, as a worker process has to."""
+        applies = None if self.where is None else as_predicate(self.where)
+
+        def test(representative: Any) -> Finding | SearchError:
+            instances, complete = self.labeled(representative, self.labelings)
+            tried = 0
+            try:
+                for index, instance in enumerate(instances):
+                    if index and monotonic() > deadline:
+                        return Finding(tried, late=True)
+                    if applies is None or applies(self.seen_by_where(instance)):
+                        tried += 1
+                        if fault := self.fault(instance):
+                            return Finding(tried, complete, fault, instance)
+            except SearchError as error:
+                return error
+            return Finding(tried, complete)
+
+        return test
+
+    def words(self, complete: bool) -> str:
+        """Return what the trial adds to the scope. ``complete``: no class was only sampled."""
+        words = "" if self.where is None else f", where {name_of(self.where)} is true"
+        if self.labelings > 1:
+            words += ", each under all its labelings"
+            words += "" if complete else f" or, if it has more, a sample of {self.labelings:,}"
+        return words + self.terms
