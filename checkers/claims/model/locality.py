@@ -1,182 +1,171 @@
 """An output depends only on what the charged rounds can reveal."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import partial
-from itertools import product
-from random import Random
+from typing import Any
 
 import networkx as nx
 
-from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.coloring.settings import power_of
+from checkers.claims.kinds.check import Check, Claim, Json, Outcome, Settings
 from checkers.claims.kinds.scopes import sampled
-from checkers.claims.kinds.sweep import Refuted, require
-from checkers.claims.model import audits
-from checkers.oracles.hall import balls
-from verified_hall import Hypergraph, Run, Violator, saturate
-from verified_hall.local import Network, maximal_matching, view
-from verified_hall.local.ids import Ids
-from verified_hall.local.network import Link
+from checkers.claims.kinds.sweep import Refuted, Sweep
+from checkers.claims.model import charges, controls, simulator, subjects, subroutines
+from checkers.claims.model.subjects import Subject
+from checkers.families.family import listed
+from checkers.families.graphs import graphs
+from checkers.families.strips import band, comb
+from checkers.oracles.influence import Influence
 
-PROPER, WHOLE = "view is a proper subgraph", "view is the whole graph"
-
-
-def numbering(n: int, order: str, random: Random) -> dict[int, int]:
-    return dict(enumerate(range(n) if order == "sorted" else random.sample(range(n), n)))
+CHANGED = "an output changed"
 
 
-def reshuffled(ids: dict[int, int], outside: list[int], random: Random) -> dict[int, int]:
-    others = random.sample([ids[v] for v in outside], len(outside))
-    return ids | dict(zip(outside, others, strict=True))
+def measure(subject: Subject, given: Json) -> list[Influence]:
+    """Audit one algorithm, and return the farthest influence in each of its phases."""
+    audit = subject.audited(given["ids"], given["effort"])
+    if leak := audit.leak:
+        found = leak.influence
+        distance = None if found.needed == math.inf else found.needed
+        reason = f"{_name(given)}, in {found.phase}: {leak}"
+        raise Refuted(reason, change=leak.change, vertex=found.vertex, distance=distance)
+    if not audit.found:
+        raise RuntimeError(f"{_name(given)}: it gets stuck, or the input allows no change")
+    audited = [phase for phase in audit.found if phase not in subject.too_short_for]
+    if hidden := [phase for phase in audited if not audit.beyond(phase)]:
+        raise RuntimeError(f"{_name(given)}, {hidden[0]}: no output lay beyond the rounds charged")
+    return [audit.farthest(phase) for phase in audited]
 
 
-def rewired(graph: "nx.Graph[int]", outside: list[int], random: Random) -> "nx.Graph[int]":
-    """Delete a tenth of the edges among ``outside``, and add new ones between the freed ends.
-
-    An end only moves to a vertex of the same degree, so a (3)-graph stays one.
-    """
-    far = set(outside)
-    cut = [(u, v) for u, v in graph.edges() if u in far and v in far and random.random() < 0.1]
-    changed = graph.copy()
-    changed.remove_edges_from(cut)
-    for (u, v), (w, _) in zip(cut, random.sample(cut, len(cut)), strict=True):
-        if w != v and len(graph[w]) == len(graph[u]):
-            changed.add_edge(w, v)
-    return changed
+def _name(given: Json) -> str:
+    return f"{given['algorithm']}, {given['ids']} ids"
 
 
-def audit_network(
-    algorithm: audits.OnNetwork, graph: "nx.Graph[int]", given: Json
-) -> Iterator[str]:
-    random, n = Random(0), len(graph)
-    ids = numbering(n, given["ids"], random)
+@dataclass(kw_only=True)
+class Influences(Sweep):
+    """A sweep over audits, whose findings are the farthest influences beside the charges."""
 
-    def run(part: "nx.Graph[int]", numbers: Ids) -> Run[dict[int, object]]:
-        network = replace(Network.of(part, numbers), n=n, id_bound=n)
-        return Run(dict(algorithm(network)), network.rounds)
+    subjects: Mapping[str, Subject]
+    judge: Callable[[Any], Iterable[str]] = list  # replaced in each run, by one that takes notes
 
-    whole = run(graph, ids)
-    for v in random.sample(range(n), given["probes"]):
-        seen = view(graph, v, whole.rounds.total, ids).graph
-        outside = [u for u in graph if ids[u] not in seen]
-        alone = run(seen, {u: u for u in seen}).output[ids[v]]
-        moved = run(rewired(graph, outside, random), reshuffled(ids, outside, random)).output[
-            ids[v]
-        ]
-        yield _compare(v, whole.output[ids[v]], alone, moved, bool(outside))
+    def run(self, shard: str, certify: bool) -> Outcome:
+        findings: Json = {}
 
+        def judge(given: Json) -> list[str]:
+            farthest = measure(self.subjects[given["algorithm"]], given)
+            findings[_name(given)] = "influence " + "; ".join(
+                f"{found.needed} of {found.rounds} rounds in {found.phase}" for found in farthest
+            )
+            return [CHANGED] if any(found.needed for found in farthest) else []
 
-def audit_hypergraph(
-    algorithm: audits.OnHypergraph, graph: Hypergraph, given: Json
-) -> Iterator[str]:
-    """T rounds on the incidence graph reveal the edges that touch the ball of radius (T-1)/2.
-
-    Hidden edges are deleted or redrawn, and loops restore the minimum degree, which like n and
-    r is known to all.
-    """
-    random, delta = Random(0), graph.min_degree
-    ids = numbering(len(graph.vertices), given["ids"], random)
-
-    def completed(edges: list[tuple[int, ...]]) -> Hypergraph:
-        named = {e: ends for e, ends in zip(graph.edges, edges, strict=True) if ends}
-        part = Hypergraph(named, sorted(graph.vertices))
-        loops = [(u,) for u in part.vertices for _ in range(delta - len(part.incident[u]))]
-        return Hypergraph(named | dict(enumerate(loops, len(edges) + 1)), part.vertices)
-
-    whole = algorithm(graph, ids)
-    for v in random.sample(range(len(ids)), given["probes"]):
-        near = balls(graph, v)[: (whole.rounds.total + 1) // 2][-1]
-        seen = [() if near.isdisjoint(ends) else ends for ends in graph.members.values()]
-        outside = sorted(graph.vertices - {u for ends in seen for u in ends})
-        size = min(graph.rank, len(outside))
-        redrawn = [ends or tuple(random.sample(outside, size)) for ends in seen]
-        alone, moved = (
-            algorithm(completed(edges), reshuffled(ids, outside, random)).output[v]
-            for edges in (seen, redrawn)
-        )
-        yield _compare(v, whole.output[v], alone, moved, bool(outside))
+        return replace(Sweep.run(replace(self, judge=judge), shard, certify), findings=findings)
 
 
-def _compare(v: int, whole: object, alone: object, moved: object, proper: bool) -> str:
-    require(alone == whole, f"vertex {v} outputs {whole}, but {alone} from its view", vertex=v)
-    require(moved == whole, f"vertex {v} outputs {whole}, but {moved} after far changes", vertex=v)
-    return PROPER if proper else WHOLE
+def _influences(
+    name: str, scope: str, table: Mapping[str, Subject], settings: Settings, cost: float
+) -> Influences:
+    effort = settings.by_profile(1, 4, 16)
+    orders = ["own", "shuffled", *([] if effort == 1 else ["reversed", "sparse"])]
+    runs = [{"algorithm": a, "ids": order, "effort": effort} for a in table for order in orders]
+    return Influences(
+        name=f"influence-{name}",
+        method="sampling",
+        scope=f"{scope}; {', '.join(orders)} ids",
+        families=[listed("audits", runs, shards=len(runs))],
+        subjects=table,
+        cases=[CHANGED],
+        cost=cost * effort,
+        seed=0,
+    )
 
 
-def judge(given: Json) -> list[str]:
-    if (name := given["algorithm"]) in audits.ON_HYPERGRAPHS:
-        on_hypergraph, hypergraph = audits.ON_HYPERGRAPHS[name]
-        cases = list(audit_hypergraph(on_hypergraph, hypergraph(), given))
-    else:
-        on_network, graph = (audits.ON_NETWORKS | audits.SLOW)[name]
-        cases = list(audit_network(on_network, graph(), given))
-    if PROPER not in cases:
-        raise RuntimeError(f"every view of {name} was the whole graph, so nothing was audited")
-    return cases
-
-
-def judge_control(given: Json) -> list[str]:
-    """A global matcher, given the rounds of the local one, must fail the audit."""
-    if (name := given["algorithm"]) in audits.ON_HYPERGRAPHS:
-        local, build = audits.ON_HYPERGRAPHS[name]
-
-        def central(graph: Hypergraph, ids: Ids) -> Run[dict[int, int]]:
-            matching = saturate(graph)
-            return Run({} if isinstance(matching, Violator) else matching, local(graph, ids).rounds)
-
-        audit = audit_hypergraph(central, build(), given)
-    else:
-        audit = audit_network(audits.chosen(_greedy), audits.band(400, 1), given)
-    try:
-        list(audit)
-    except Refuted:
-        return ["global matcher rejected"]
-    raise RuntimeError("the global matcher passes the audit, so the audit shows nothing")
-
-
-def _greedy(network: Network) -> list[Link]:
-    """Match in id order, which on a path with sorted ids takes n rounds."""
-    maximal_matching(network)  # for its rounds
-    matching: list[Link] = []
-    for e in sorted(network.links()):
-        if all(set(e).isdisjoint(f) for f in matching):
-            matching.append(e)
-    return matching
+def _paths_and_cycles(longest: int) -> "nx.Graph[int]":
+    lengths = range(3, longest, 3)
+    return nx.disjoint_union_all([f(n) for n in lengths for f in (nx.path_graph, nx.cycle_graph)])
 
 
 def checks(settings: Settings) -> list[Check]:
-    probes = settings.by_profile(1, 8, 8)
-    networks = [*audits.ON_NETWORKS, *(audits.SLOW if settings.profile != "quick" else ())]
-
-    def runs(
-        names: list[str], times: int, orders: Sequence[str] = ("sorted", "random")
-    ) -> list[partial[Json]]:
-        return [partial(dict, algorithm=a, ids=o, probes=times) for a, o in product(names, orders)]
-
+    power, threshold = power_of(settings), settings.threshold
+    applied = f"G^{power}, threshold {threshold}"
+    n, size = settings.vertices(5, 6, 7), settings.by_profile(1, 4, 10)
+    small = [graphs(vertices, settings.nauty) for vertices in range(n + 1)]
+    numberings = "sorted, reversed, shuffled, sparse and 200-bit ids"
+    orders = settings.by_profile(["sparse"], *[["sparse", "reversed", "shuffled", "huge"]] * 2)
+    accounts = [(name, order) for name in charges.HYPERGRAPHS for order in ["sorted", *orders]]
+    accounts += [(name, order) for order in ["own", *orders] for name in charges.GRAPHS]
+    long: list[Callable[[], Any]] = [
+        partial(_paths_and_cycles, 20 + 4 * size),
+        partial(band, 150 * size, 1),
+        partial(nx.cycle_graph, 151 * size),
+        partial(comb, 20 * size),
+        partial(nx.star_graph, 9),
+        partial(nx.complete_graph, 12),
+        *(partial(nx.gnm_random_graph, 40, 90, seed) for seed in range(size)),
+    ]
     return [
-        sampled(
-            "HSO, weak splitting and randomized HSO on long thin hypergraphs",
-            runs(list(audits.ON_HYPERGRAPHS), 6 * probes),
-            name="hypergraphs",
-            judge=judge,
-            cases=[PROPER],
-            cost=0.3 * probes,
+        _influences("hso", "orientations and matchings", subjects.ORIENTATIONS, settings, 0.1),
+        _influences("subroutines", "symmetry breaking", subjects.SUBROUTINES, settings, 0.15),
+        _influences(
+            "reductions",
+            "extraction, choosing edges, splitting",
+            subjects.REDUCTIONS,
+            settings,
+            0.5,
+        ),
+        _influences(
+            "colorings",
+            f"edge colorings, {applied}",
+            subjects.colorings(power, threshold, settings.profile == "quick"),
+            settings,
+            0.8,
         ),
         sampled(
-            "subroutines and colorings on long thin graphs; (3/2+ε)Δ by phase, at γ = 1/2",
-            runs(networks, probes),
-            name="graphs",
-            judge=judge,
-            cases=[PROPER],
-            cost=1.0 * probes,
+            "global and undercharged algorithms, which must fail the audit, and local twins",
+            [partial(dict, control=name) for name in controls.CONTROLS | controls.TWINS],
+            name="control-audit",
+            judge=controls.judge,
+            cases=controls.CASES,
+            cost=0.05,
+        ),
+        Sweep(
+            name="charges",
+            method="sampling",
+            scope=f"the charge of every phase of every algorithm, derived again; {applied}",
+            families=[
+                listed("accounts", [{"instance": i, "ids": o} for i, o in accounts], len(accounts))
+            ],
+            judge=partial(charges.judge, power, threshold),
+            cases=charges.PHASES,
+            cost=0.15,
+            seed=0,
+        ),
+        Sweep(
+            name="subroutines",
+            method="sampling",
+            scope=f"all graphs with ≤ {n} vertices; {numberings}",
+            families=small,
+            judge=subroutines.judge,
+            cost=0.02,
+            seed=0,
         ),
         sampled(
-            "two global matchers, which must fail the audit",
-            runs(["HSO on a looped path", "maximal matching"], 6, ["sorted"]),
-            name="control",
-            judge=judge_control,
-            cases=["global matcher rejected"],
-            cost=0.1,
+            f"long paths and cycles, a comb, a star, a clique and random graphs; {numberings}",
+            long,
+            name="subroutines-long",
+            judge=subroutines.judge,
+            cases=subroutines.CASES,
+            cost=0.3 * size,
+        ),
+        Sweep(
+            name="simulator",
+            method="sampling",
+            scope=f"random node programs and views on all graphs with ≤ {n} vertices; {numberings}",
+            families=small,
+            judge=simulator.judge,
+            cases=simulator.CASES,
+            cost=0.02,
+            seed=0,
         ),
     ]
 
@@ -186,4 +175,5 @@ CLAIM = Claim(
     "The LOCAL model",
     "A node's output follows from its radius-T view, where T is the number of rounds charged.",
     checks,
+    strongest="influence-hso",
 )

@@ -1,0 +1,35 @@
+import networkx as nx
+import pytest
+
+from checkers.claims import CLAIMS
+from checkers.claims.kinds.check import Settings
+from checkers.families.strips import band, numbering
+from checkers.oracles.influence import Input, Phase, influences
+from checkers.oracles.round_counts import cole_vishkin_rounds, linial_steps, power_degree
+
+CLAIM = CLAIMS["locality"]
+
+
+def test_the_farthest_influence_is_reported_beside_the_charge():
+    check = CLAIM.checks(Settings())[0]
+    outcome = check.run(next(check.shards()).name, certify=False)
+    assert outcome.findings == {"matching on a fan, own ids": "influence 32 of 34 rounds in all"}
+
+
+@pytest.mark.parametrize("name", ["hypergraphs", "control"])
+def test_a_superseded_check_still_runs(name):
+    check = next(check for check in CLAIM.superseded(Settings()) if check.name == name)
+    assert check.run(next(check.shards()).name, certify=False).verdict == "holds"
+
+
+def test_inputs_that_tell_their_nodes_different_things_are_not_compared():
+    path, cycle = (Input(g, numbering(g, "sorted")) for g in (band(9, 1), nx.cycle_graph(9)))
+    phases = [Phase("", dict.fromkeys(range(9)), 0)]
+    with pytest.raises(ValueError, match="what all nodes know"):
+        list(influences(path, cycle, phases, phases))
+
+
+def test_round_counts_on_known_values():
+    assert [cole_vishkin_rounds(colors) for colors in (3, 6, 8, 9, 2**16)] == [0, 6, 7, 8, 10]
+    assert linial_steps(125, 2) == (1, 25) and linial_steps(126, 2) == (2, 25)
+    assert [power_degree(k) for k in (1, 2, 3, 4)] == [3, 7, 13, 21]
