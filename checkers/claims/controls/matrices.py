@@ -120,8 +120,8 @@ CUBES = control(
 )
 NO_HSO_ENCODING = control(
     "symbolic",
-    "the formula of symbolic against its definitions, on all matrices of 3 × 2 and 3 × 3",
-    each("edges, δ and r", [[2, 1, 1], [3, 1, 2], [3, 2, 1]]),
+    "the formula of symbolic against its definitions, on all matrices with 3 rows and ≤ 3 columns",
+    each("edges, δ and r", [[1, 1, 3], [2, 1, 1], [3, 1, 2], [3, 2, 1]]),
     judge_hso,
     seconds=0.1,
 )

@@ -5,6 +5,7 @@ from itertools import combinations, product
 
 from checkers.claims.kinds.check import Json
 from checkers.claims.kinds.control import control, each, same
+from checkers.claims.kinds.sweep import require
 from checkers.claims.kinds.twins import is_countermodel
 from checkers.oracles import sat
 from checkers.oracles.cnf import FALSE, TRUE, Formula
@@ -55,6 +56,7 @@ def _truth_table(
             sum(x in (TRUE, *inputs) for x in literals),
             {"inputs": inputs, "of": literals},
         )
+        require(solver.solve(inputs), "the definitions of the gates exclude an input", **shown)
         defined = {"all_of": true == len(literals), "any_of": true > 0}
         for name, x in gates.items():
             value = defined[name] if name in defined else true >= int(name.split()[1])
