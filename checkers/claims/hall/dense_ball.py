@@ -49,7 +49,7 @@ def _require_first_slow_ball(
     steps = pairwise([*around, around[-1]])
     inner, outer = next(s for s in steps if (rank - 1) * len(s[1]) <= (delta - 1) * len(s[0]))
     edges = {e for u in inner for e in graph.incident[u]}
-    same = dense.vertices == outer and dense.edges == edges
+    same = dense.vertices == outer and dense.edges == edges and next(iter(dense.vertices)) == v
     require(same, "it is not the first ball that grows slowly", vertex=v)
 
 

@@ -31,6 +31,7 @@ def judge_vertex(graph: Hypergraph, v: Vertex) -> list[str]:
     found, radius = local_hall_graph(graph, v), proven_radius(graph)
     valid(validators.hall_graph(graph, found.matching.items(), [v]), vertex=v)
     valid(validators.subgraph(graph, found.graph, found.matching), vertex=v)
+    require([*found.graph.vertices] == [*found.matching], "the vertices are out of order", vertex=v)
     reach = next(x for x, near in enumerate(balls(graph, v)) if near >= found.matching.keys())
     require(reach <= radius, f"the Hall graph reaches {reach}, beyond {radius}", vertex=v)
     smallest = smallest_hall_radius(graph, v)

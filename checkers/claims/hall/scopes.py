@@ -40,13 +40,13 @@ def tight(judge: Judge, name: str = "tight", note: str = "", **check: Any) -> Sw
 
 def labelled(settings: Settings, judge: Judge) -> Sweep:
     return all_hypergraphs(
-        settings.vertices(4, 5, 5),
-        settings.edges(4, 5, 5),
+        settings.vertices(4, 4, 4),
+        settings.edges(4, 5, 6),
         settings.nauty,
         name="labels",
         note=", shuffled, under strings and with an empty edge",
         judge=lambda graph: judge(disguised(graph)),
-        cost=3e-4,
+        cost=5e-4,
     )
 
 

@@ -89,7 +89,7 @@ def towers(most: int) -> Sweep:
         families=parameters(sizes),
         judge=judge_tower,
         cases=TOWER_CASES,
-        cost=most * 1e-5,
+        cost=most * 2e-6,
         findings={
             "R* is attained": f"for every (δ, r) of the scope, except {short}",
             "R* - 1 is needed": short,

@@ -48,7 +48,7 @@ def _judge_parts(graph: Hypergraph, members: Members, vertices: list[Vertex]) ->
         _is(graph.induced(part), whole, kept, f"the subgraph induced by {kept}")
         _is(graph.trimmed(part), {e: x for e, x in cut.items() if x}, kept, f"trimming to {kept}")
     for method in graph.induced, graph.trimmed:
-        refuses(partial(method, [*vertices, "absent"]), "'absent'", error=ValueError)
+        refuses(partial(method, [*vertices, "gone", "absent"]), "'absent'", error=ValueError)
 
 
 def _judge_equality(graph: Hypergraph, members: Members, vertices: list[Vertex]) -> None:
@@ -59,7 +59,8 @@ def _judge_equality(graph: Hypergraph, members: Members, vertices: list[Vertex])
         Hypergraph({**members, "more": ()}, vertices),
     ]
     larger += [Hypergraph({**members, e: ()}, vertices) for e in members if members[e]]
-    require(graph not in [*larger, members], "different hypergraphs are equal")
+    equal = [other for other in [*larger, members] if graph == other or other == graph]
+    require(not equal, "different hypergraphs are equal")
 
 
 def _judge_bipartite(members: Members, vertices: list[Vertex]) -> None:
@@ -67,6 +68,9 @@ def _judge_bipartite(members: Members, vertices: list[Vertex]) -> None:
     both.add_edges_from(((e,), v) for e, ends in members.items() for v in ends)
     read, named = Hypergraph.from_bipartite, {(e,): ends for e, ends in members.items()}
     _is(read(both, reversed(vertices)), named, vertices, "the reading of the incidence graph")
+    edges = [node for node in both if node not in vertices]
+    dual = Hypergraph({v: list(both[v]) for v in vertices}, edges)
+    require(read(both, edges) == dual, "the reading from the other side is wrong")
     refuses(partial(read, both, ["absent"]), "'absent'", error=ValueError)
     refuses(partial(read, nx.DiGraph(both), vertices), "directed", error=ValueError)
     if both.edges:
@@ -82,8 +86,10 @@ def judge_conversions() -> None:
     _is(Hypergraph(multigraph, ["d"]), pairs, ["d", "b", "a", "c"], "a networkx multigraph")
     _is(Hypergraph(multigraph.edges), pairs, ["b", "a"], "a networkx edge view")
     refuses(partial(Hypergraph, nx.DiGraph(multigraph)), "directed", error=ValueError)
-    foreign = type("Foreign", (), {"nodes": (), "edges": ()})()
+    foreign = type("Foreign", (), {"nodes": (), "edges": (), "adj": {}})()
     refuses(partial(Hypergraph, foreign), "another library", error=TypeError)
+    listing = type("Listing", (list,), {"edges": ()})(["ab"])
+    _is(Hypergraph(listing), {1: ("a", "b")}, ["a", "b"], "a list with an attribute 'edges'")
     mixed = (0.5, 1.5, frozenset({1, 9}), frozenset({2}), 9, 16, "a", "b", (9, 1), (16, 0))
     _is(Hypergraph([set(mixed)]), {1: mixed}, [*mixed], "an edge given as a set")
     _is(Hypergraph([], frozenset(mixed)), {}, [*mixed], "a set of vertices")

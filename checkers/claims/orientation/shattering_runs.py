@@ -81,8 +81,18 @@ def judge_seeded(given: Json) -> list[str]:
         again = seeded(renamed, {(v,): ids[v] for v in ids}, seed)
         same = all(coins(key, 2**100) == again(tuple(zip(key)), 2**100) for key in keys)
         require(same, "the coins depend on the labels")
+    _require_local_names(graph)
     require(len(tosses) == 4 * len(keys), "two seeds, ids, edges or members share a coin")
     return cases
+
+
+def _require_local_names(graph: Hypergraph) -> None:
+    """The coin of an edge depends on the id of its first member, and on no other."""
+    ids, v = positions(graph), next(iter(graph.vertices))
+    before, after = seeded(graph, ids, 0), seeded(graph, ids | {v: len(ids)}, 0)
+    for e, ends in graph.members.items():
+        changed = bool(ends) and before((e,), 2**100) != after((e,), 2**100)
+        require(changed == (v in ends[:1]), f"the coin of edge {e!r} depends on other ids")
 
 
 def judge_regime(given: Json) -> list[str]:
