@@ -1,6 +1,5 @@
 """The deterministic HSO algorithm and its variants."""
 
-from fractions import Fraction
 from functools import partial
 
 from checkers.claims.controls import hypergraph_validators
@@ -14,16 +13,21 @@ from checkers.claims.hall.scopes import (
 )
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.scopes import all_graphs, all_hypergraphs, refused, with_surplus
-from checkers.claims.kinds.sweep import OUTSIDE, Refuted, require, valid
+from checkers.claims.kinds.sweep import OUTSIDE, require, valid
 from checkers.claims.orientation import wrappers
-from checkers.claims.orientation.rules import gathering, positions, require_rounds, require_tails
+from checkers.claims.orientation.rules import (
+    gathering,
+    positions,
+    require_printed_radius_suffices,
+    require_rounds,
+    require_tails,
+)
 from checkers.families.tight import sparse_ids
 from checkers.oracles import validators
-from checkers.oracles.brute_force import floor_log, proven_radius
+from checkers.oracles.brute_force import proven_radius
 from checkers.oracles.hall import balls, has_saturating_matching
 from verified_hall import (
     Hypergraph,
-    HypothesisError,
     hall_radius,
     hall_subgraph,
     hso,
@@ -132,14 +136,9 @@ def _judge_arguments(graph: Hypergraph) -> None:
 
 
 def judge_printed(graph: Hypergraph) -> list[str]:
-    """As printed, the radius is the real number log_q n. Its ball is that of radius ⌊log_q n⌋."""
     if not graph.min_degree > graph.rank > 1:
         return [OUTSIDE]
-    radius = floor_log(Fraction(graph.min_degree - 1, graph.rank - 1), len(graph.vertices))
-    try:
-        hso(graph, radius=radius)
-    except HypothesisError as error:
-        raise Refuted(f"with the printed radius: {error}", radius=radius) from error
+    require_printed_radius_suffices(graph)
     return []
 
 

@@ -1,9 +1,12 @@
 """What the deterministic algorithm must output and charge, from the definitions."""
 
-from checkers.claims.kinds.sweep import require, valid
+from fractions import Fraction
+
+from checkers.claims.kinds.sweep import Refuted, require, valid
 from checkers.oracles import validators
+from checkers.oracles.brute_force import floor_log
 from checkers.oracles.hall import balls
-from verified_hall import Hypergraph, Rounds
+from verified_hall import Hypergraph, HypothesisError, Rounds, hso
 from verified_hall.hypergraph import Edge, Vertex
 from verified_hall.local.ids import Ids
 from verified_hall.matching import Matching
@@ -38,3 +41,12 @@ def require_tails(graph: Hypergraph, tails: dict[Edge, Vertex], matching: Matchi
     owner = {e: v for v, e in matching.items()}
     for e, tail in tails.items():
         require(tail == owner.get(e, graph.members[e][0]), f"edge {e!r} has another tail")
+
+
+def require_printed_radius_suffices(graph: Hypergraph) -> None:
+    """As printed, the radius is the real number log_q n. Its ball is that of radius ⌊log_q n⌋."""
+    radius = floor_log(Fraction(graph.min_degree - 1, graph.rank - 1), len(graph.vertices))
+    try:
+        hso(graph, radius=radius)
+    except HypothesisError as error:
+        raise Refuted(f"with the printed radius: {error}", radius=radius) from error

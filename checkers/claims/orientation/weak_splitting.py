@@ -1,23 +1,27 @@
 """Weak splitting."""
 
 from collections.abc import Callable
-from fractions import Fraction
 from functools import partial
 
 from checkers.claims.controls import hypergraph_validators
 from checkers.claims.hall.scopes import Sizes, boundary, regular
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.scopes import all_hypergraphs, refused, sampled, shapes
-from checkers.claims.kinds.sweep import Refuted, Sweep, require, valid
+from checkers.claims.kinds.sweep import Sweep, require, valid
 from checkers.claims.orientation import wrappers
-from checkers.claims.orientation.rules import gathering, positions, require_rounds
+from checkers.claims.orientation.rules import (
+    gathering,
+    positions,
+    require_printed_radius_suffices,
+    require_rounds,
+)
 from checkers.families.family import listed
 from checkers.families.samples import thin_hypergraph
 from checkers.families.tight import cage, disguised, sparse_ids
 from checkers.families.towers import tower
 from checkers.oracles import validators
-from checkers.oracles.brute_force import floor_log, proven_radius
-from verified_hall import Hypergraph, HypothesisError, saturating_matching, weak_splitting
+from checkers.oracles.brute_force import proven_radius
+from verified_hall import Hypergraph, saturating_matching, weak_splitting
 
 CASES = ("δ = 2(r+1)", "δ > 2(r+1)")
 SIZES: Sizes = {(6, 2): (5, 6, 6), (7, 2): (4, 5, 5), (8, 3): (3, 4, 4), (9, 3): (3, 3, 4)}
@@ -61,12 +65,7 @@ def doubled(graph: Hypergraph) -> Hypergraph:
 
 def judge_printed(graph: Hypergraph) -> list[str]:
     """The proof runs the HSO algorithm on the split instance, and so with its printed radius."""
-    halves = split(graph)
-    radius = floor_log(Fraction(halves.min_degree - 1, halves.rank - 1), len(halves.vertices))
-    try:
-        saturating_matching(halves, radius=radius)
-    except HypothesisError as error:
-        raise Refuted(f"with the printed radius: {error}", radius=radius) from error
+    require_printed_radius_suffices(split(graph))
     return []
 
 
