@@ -29,7 +29,8 @@ EPSILONS = [Fraction(1, k) for k in (1, 2, 3, 5, 10, 100)] + [Fraction(9, 10)]
 
 
 def judge(variant: Variant, given: Json) -> Iterator[str]:
-    graph = shuffled_circulant(given["n"], given["delta"], seed=0)
+    n, delta = given["n"], given["delta"]
+    graph = shuffled_circulant(n, delta, seed=0) if delta < n else hub_of_cycles(delta // 2, 3)
     if "ids" in given:
         graph = with_random_ids(graph, given["ids"])
     return (c for c in judge_parts(variant, graph, Fraction(given["epsilon"])) if c in CASES)
@@ -99,6 +100,7 @@ def checks(settings: Settings) -> list[Check]:
         (43, "7/10", 10**30),
         (60, "1/2", n),
         (67, "9/10", 10**6),
+        (2 * n, "9/10", 10**6),  # the hub of n triangles
     ]
     printed = Sweep(
         name="printed",
@@ -112,7 +114,7 @@ def checks(settings: Settings) -> list[Check]:
         *[printed] * settings.as_published,
         *hard_ball(settings, judge_parts, extracted=True),
         sampled(
-            f"six regular graphs with {n} vertices, random ids, εΔ from 29 to 61; {variant}",
+            f"six regular graphs with {n} vertices and a hub, random ids, εΔ ≥ 29; {variant}",
             [partial(dict, n=n, delta=d, epsilon=epsilon, ids=ids) for d, epsilon, ids in shapes],
             revision=2,
             judge=partial(judge, variant),

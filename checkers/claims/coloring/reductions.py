@@ -8,7 +8,7 @@ from checkers.claims.coloring.charges import added, charged_for_matching, only, 
 from checkers.claims.coloring.settings import max_degree, own_ids
 from checkers.claims.kinds.sweep import require, valid
 from checkers.oracles import validators
-from verified_hall import extract_three_graph, reduce_degree
+from verified_hall import Hypergraph, extract_three_graph, reduce_degree, saturating_matching
 from verified_hall.local import Network, maximal_matching
 from verified_hall.local.network import Link, link
 
@@ -37,6 +37,11 @@ def judge_reduction(graph: "nx.Graph[int]", given: int | None) -> Iterator[str]:
     crossing = [(v, u) for v in sorted(missed) for u in graph[v]]
     radius = max(1, (delta - 2) * len(graph).bit_length())
     yield from charged_for_matching(phases, "saturating matching", crossing, radius)
+    below = sorted({u for _, u in crossing})
+    whole = Hypergraph({u: sorted(missed.intersection(graph[u])) for u in below}, sorted(missed))
+    by_hso = saturating_matching(whole, ids=own_ids(graph), radius=radius).output
+    same = all(run.output.has_edge(v, u) for v, u in by_hso.items())
+    require(same, "M_B is not the HSO of all crossing edges", delta=delta)
 
 
 def judge_extraction(graph: "nx.Graph[int]", given: int | None) -> Iterator[str]:

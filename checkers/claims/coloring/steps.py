@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 import networkx as nx
 
 from checkers.claims.coloring.charges import charged_for_matching, least_exponent, only, tallies
+from checkers.claims.coloring.chosen_edges import follows_procedure
 from checkers.claims.coloring.settings import Variant, own_ids
 from checkers.claims.kinds.sweep import require, valid
 from checkers.oracles import validators
@@ -37,6 +38,7 @@ def judge_steps(variant: Variant, graph: "nx.Graph[int]") -> Iterator[str]:
     colored_with(graph, run.output, 3)
     yield from run.cases.elements()
     center_of = step_1.output
+    follows_procedure(variant, run, center_of)
     between = sorted(
         (u, v) for u in graph for v in graph[u] if u < v and center_of[u] != center_of[v]
     )
