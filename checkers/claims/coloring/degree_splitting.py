@@ -7,10 +7,11 @@ from functools import partial
 import networkx as nx
 
 from checkers.claims.coloring.charges import WHOLE_RADIUS
-from checkers.claims.coloring.interface import interface, no_fractions, refusals
+from checkers.claims.coloring.interface import interface, no_fractions
 from checkers.claims.coloring.trails import ATTAINED, judge_trails, split_within_bound
 from checkers.claims.controls import arithmetic, graph_validators
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import Sweep
 from checkers.claims.kinds.validity import arithmetic_step

@@ -9,11 +9,12 @@ import networkx as nx
 
 from checkers.claims.coloring.charges import tallies
 from checkers.claims.coloring.hard_ball import hard_ball
-from checkers.claims.coloring.interface import interface, no_networks, refusals
+from checkers.claims.coloring.interface import interface, no_networks
 from checkers.claims.coloring.settings import Variant, max_degree, own_ids
 from checkers.claims.coloring.steps import colored_with
 from checkers.claims.controls import arithmetic, graph_validators
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import require, valid
 from checkers.claims.kinds.validity import arithmetic_step

@@ -6,11 +6,12 @@ from functools import partial
 import networkx as nx
 
 from checkers.claims.coloring.charges import WHOLE_RADIUS
-from checkers.claims.coloring.interface import Algorithm, BadCalls, interface, no_networks, refusals
+from checkers.claims.coloring.interface import Algorithm, interface, no_networks
 from checkers.claims.coloring.reductions import judge_extraction, judge_reduction, lowers_to
 from checkers.claims.coloring.settings import max_degree
 from checkers.claims.controls import extractions, graph_validators
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.refusals import BadCalls, refusals
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid

@@ -11,11 +11,12 @@ import networkx as nx
 from checkers.claims.coloring.charges import tallies
 from checkers.claims.coloring.edge_coloring import extractions
 from checkers.claims.coloring.hard_ball import hard_ball
-from checkers.claims.coloring.interface import interface, no_fractions, refusals
+from checkers.claims.coloring.interface import interface, no_fractions
 from checkers.claims.coloring.settings import Variant, max_degree, own_ids
 from checkers.claims.coloring.steps import colored_with
 from checkers.claims.controls import arithmetic
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.scopes import parameters, sampled
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require
 from checkers.claims.kinds.validity import arithmetic_step

@@ -7,10 +7,11 @@ import networkx as nx
 
 import verified_hall
 from checkers.claims.coloring.charges import tallies
-from checkers.claims.coloring.interface import interface, no_three_graphs, refusals
+from checkers.claims.coloring.interface import interface, no_three_graphs
 from checkers.claims.coloring.settings import Variant, own_ids, power_of
 from checkers.claims.controls import graph_validators, neighborhoods
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.scopes import all_three_graphs, sampled
 from checkers.claims.kinds.sweep import require, valid

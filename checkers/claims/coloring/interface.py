@@ -9,16 +9,14 @@ from typing import Any, TypeAlias
 import networkx as nx
 
 from checkers.claims.coloring.settings import Graph, own_ids
-from checkers.claims.kinds.check import Json
-from checkers.claims.kinds.scopes import Judge, parameters, sampled
-from checkers.claims.kinds.sweep import Refuted, Sweep, require
+from checkers.claims.kinds.refusals import BadCalls
+from checkers.claims.kinds.scopes import Judge, sampled
+from checkers.claims.kinds.sweep import Sweep, require
 from checkers.families.hard_graphs import with_random_ids
-from verified_hall import HypothesisError
 from verified_hall.local import Network
 from verified_hall.local.rounds import Run
 
 Algorithm: TypeAlias = Callable[..., Run[Any]]  # of a graph and ``ids=``
-BadCalls: TypeAlias = Mapping[str, Callable[[], object]]  # by what the refusal must say
 DEGENERATE: list[Callable[[], Graph]] = [
     *(partial(nx.empty_graph, n) for n in (0, 1, 3)),
     partial(nx.path_graph, 2),
@@ -121,24 +119,3 @@ def no_fractions(algorithm: Algorithm, name: str) -> BadCalls:
         **no_networks(lambda graph, **ids: algorithm(graph, 1, **ids)),
         **{f"{name} = {x}": partial(algorithm, nx.path_graph(3), x) for x in (-1, 0, 1.01)},
     }
-
-
-def refusals(calls: Mapping[str, BadCalls]) -> Sweep:
-    """Each function refuses each of its bad calls, with a message that names the cause."""
-
-    def judge(given: Json) -> list[str]:
-        try:
-            calls[given["function"]][given["message"]]()
-        except HypothesisError as error:
-            require(given["message"] in str(error), f"the refusal says: {error}")
-            return []
-        raise Refuted(f"{given['function']} accepts an input that breaks its hypothesis")
-
-    return Sweep(
-        name="refusals",
-        method="sampling",
-        scope=f"inputs just outside the hypothesis of {' and '.join(calls)}",
-        families=parameters({"function": f, "message": text} for f in calls for text in calls[f]),
-        judge=judge,
-        cost=1e-3,
-    )

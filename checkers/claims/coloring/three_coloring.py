@@ -9,7 +9,7 @@ import networkx as nx
 from checkers.claims.coloring import hard_clusters, stuck_graph
 from checkers.claims.coloring.charges import WHOLE_RADIUS
 from checkers.claims.coloring.hard_ball import hard_ball
-from checkers.claims.coloring.interface import interface, no_three_graphs, refusals
+from checkers.claims.coloring.interface import interface, no_three_graphs
 from checkers.claims.coloring.settings import PRINTED_POWER, Variant, own_ids
 from checkers.claims.coloring.steps import (
     BACKWARDS,
@@ -21,6 +21,7 @@ from checkers.claims.coloring.steps import (
 )
 from checkers.claims.controls import graph_validators
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.scopes import all_three_graphs, sampled
 from checkers.claims.kinds.sweep import Refuted, Sweep, require
 from checkers.families.family import Family

@@ -5,7 +5,7 @@ from itertools import product
 import networkx as nx
 
 from checkers.claims.kinds.check import Json
-from checkers.claims.kinds.scopes import parameters, refused
+from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Refuted, Sweep, require, valid
 from checkers.oracles import validators
 from verified_hall import Violator, gadget, saturate
@@ -15,8 +15,6 @@ TWO_DIGITS = "chain or block numbers of two digits"
 
 def judge(given: Json) -> list[str]:
     delta, blocks = given["delta"], given["blocks"]
-    if delta < 2 or blocks < 1:
-        return refused(gadget, delta, blocks)
     made = gadget(delta, blocks)
     require(
         (made.delta, made.blocks, made.a, made.b) == (delta, blocks, "a", "b"), "it is misnamed"
@@ -48,8 +46,8 @@ def judge(given: Json) -> list[str]:
 
 BLUEPRINT = Sweep(
     name="blueprint",
-    scope="δ ≤ 13 and 0, 1, 2 or 11 blocks a chain: every node and edge, our matcher, the refusals",
-    families=parameters({"delta": d, "blocks": k} for d in range(14) for k in (0, 1, 2, 11)),
+    scope="δ = 2..13 and 1, 2 or 11 blocks a chain: every node and edge, and our matcher",
+    families=parameters({"delta": d, "blocks": k} for d in range(2, 14) for k in (1, 2, 11)),
     judge=judge,
     cases=[TWO_DIGITS],
     cost=0.01,

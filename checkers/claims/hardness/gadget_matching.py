@@ -8,6 +8,7 @@ import networkx as nx
 from checkers.claims.controls import arithmetic, gadgets, oracles, solvers
 from checkers.claims.hardness.blueprint import BLUEPRINT
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.refutation import Obligation, Refutation
 from checkers.claims.kinds.sweep import Refuted, Sweep, require, valid
 from checkers.claims.kinds.twins import with_twins
@@ -137,6 +138,9 @@ def checks(settings: Settings) -> list[Check]:
             cost=0.2,
         ),
         BLUEPRINT,
+        refusals(
+            {"gadget": {f"not {d} and {k}": partial(gadget, d, k) for d, k in [(1, 1), (2, 0)]}}
+        ),
         *with_twins(
             Refutation(
                 name="block",

@@ -5,8 +5,9 @@ from itertools import product
 
 import networkx as nx
 
-from checkers.claims.hardness.swaps import fails_at, swaps
+from checkers.claims.hardness.swaps import BAD_CALLS, fails_at, swaps
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require
 from checkers.families.records import to_json
@@ -91,7 +92,12 @@ def checks(settings: Settings) -> list[Check]:
         cases=["ids kept", "chains swapped"],
         cost=0.02,
     )
-    return [*[printed] * settings.as_published, adversary, swaps(settings)]
+    return [
+        *[printed] * settings.as_published,
+        adversary,
+        swaps(settings),
+        refusals({"defeat": BAD_CALLS}),
+    ]
 
 
 CLAIM = Claim(

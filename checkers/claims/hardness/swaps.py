@@ -7,12 +7,13 @@ from typing import Any
 import networkx as nx
 
 from checkers.claims.kinds.check import Json, Settings
-from checkers.claims.kinds.scopes import parameters, refused
+from checkers.claims.kinds.refusals import BadCalls
+from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require
 from verified_hall import Gadget, defeat, gadget
 from verified_hall.local import View
 
-CASES = ("ids kept", "chains swapped", "last chain swapped", "answers that ignore the view")
+CASES = ("ids kept", "chains swapped", "last chain swapped")
 SPOILED = ("nothing", "a", "b", "same chain")  # what is wrong with a memorized answer
 
 
@@ -40,8 +41,6 @@ def edges_seen(graph: "nx.Graph[str]", ids: dict[str, int], v: str, rounds: int)
 
 def judge(given: Json) -> list[str]:
     delta, rounds, chain, spoiled = (given[key] for key in ("delta", "rounds", "chain", "spoiled"))
-    if delta < 2 or rounds < 0:
-        return refused(defeat, lambda seen: 0, rounds, delta)
     # The fewest blocks that keep the views of a and b, of radius rounds + 1, disjoint.
     made = gadget(delta, next(k for k in range(1, rounds + 2) if 4 * k + 1 > 2 * (rounds + 1)))
     graph, mate = made.graph, answers(made, chain)
@@ -73,23 +72,27 @@ def judge(given: Json) -> list[str]:
     near = nx.single_source_shortest_path_length(graph, made.a, rounds + 1)
     require(all(ids[v] == first[v] for v in graph if v not in near), "ids change far from a")
     require(ids[f"e{chain}.1.0"] != mate[ids[made.a]], "a stays on its chain")
-    return ["last chain swapped" if chain == delta else "chains swapped", *cheating(delta, rounds)]
+    return ["last chain swapped" if chain == delta else "chains swapped"]
 
 
-def cheating(delta: int, rounds: int) -> list[str]:
+def cheat() -> None:
     """A program that is wrong when first asked and right afterwards is no LOCAL algorithm."""
-    if delta > 3:
-        return []
-    mate, lies = answers(defeat(lambda seen: 0, rounds, delta).gadget, 1), iter([-1, -1])
-    refused(defeat, lambda seen: next(lies, mate[seen.center]), rounds, delta)
-    return ["answers that ignore the view"]
+    mate, lies = answers(gadget(2, 1), 1), iter([-1, -1])
+    defeat(lambda seen: next(lies, mate[seen.center]), 0, 2)
+
+
+BAD_CALLS: BadCalls = {
+    "rounds ≥ 0 is required, not -1": lambda: defeat(lambda seen: 0, -1, 2),
+    "δ ≥ 2": lambda: defeat(lambda seen: 0, 0, 1),
+    "not a function of the view": cheat,
+}
 
 
 def swaps(settings: Settings) -> Sweep:
     longest = settings.by_profile(4, 7, 7)
     runs = [
         {"delta": delta, "rounds": rounds, "chain": chain, "spoiled": spoiled}
-        for delta, rounds, spoiled in product((1, 2, 3), range(-1, longest + 1), SPOILED)
+        for delta, rounds, spoiled in product((2, 3), range(longest + 1), SPOILED)
         for chain in range(1, delta + 1)
     ]
     runs += [
