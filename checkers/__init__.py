@@ -9,6 +9,7 @@ if TYPE_CHECKING:
         SearchError,
         SearchResult,
         check_algorithm,
+        check_locality,
         find_hypergraph,
         search,
     )
@@ -18,6 +19,7 @@ __all__ = [
     "SearchError",
     "SearchResult",
     "check_algorithm",
+    "check_locality",
     "find_hypergraph",
     "search",
 ]

@@ -2,6 +2,7 @@
 
 from checkers.conjectures.algorithms import check_algorithm
 from checkers.conjectures.existence import Existence, find_hypergraph
+from checkers.conjectures.locality import check_locality
 from checkers.conjectures.predicates import search
 from checkers.conjectures.result import SearchError, SearchResult
 
@@ -10,6 +11,7 @@ __all__ = [
     "SearchError",
     "SearchResult",
     "check_algorithm",
+    "check_locality",
     "find_hypergraph",
     "search",
 ]

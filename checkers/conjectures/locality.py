@@ -1,0 +1,146 @@
+"""Is a user's algorithm local? The audit of the claim ``locality``, on any algorithm."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+from numbers import Real
+from typing import Any
+
+from checkers.claims.model.audit import Algorithm, Audit, Leak
+from checkers.claims.model.subjects import is_three_graph
+from checkers.conjectures.functions import (
+    FAILURES,
+    as_predicate,
+    name_of,
+    private,
+    raised,
+    require_arguments,
+)
+from checkers.conjectures.locality_inputs import FAMILIES, given_inputs, hard_inputs
+from checkers.conjectures.locality_outputs import PHASE, phases_of
+from checkers.conjectures.result import SearchError, SearchResult, require_integer
+from checkers.families.records import to_json
+
+
+@dataclass(frozen=True)
+class LocalityResult(SearchResult):
+    """The outcome of an audit. ``instances`` counts the pairs of inputs that were compared."""
+
+    rounds: int | None = None  # allowed on the pair where a change traveled farthest
+    influence: float | None = None  # the rounds that this change needs; infinite across components
+    inputs: tuple[tuple[Any, dict[Any, int]], ...] = ()  # if refuted, two pairs (instance, ids)
+    vertex: Any = None  # whose view is the same in both
+    outputs: tuple[Any, ...] = ()  # what it outputs in each
+
+    def __str__(self) -> str:
+        lines = [f"{self.verdict}: {self.reason}" if self.reason else self.verdict]
+        lines += [f"scope: {self.scope}", f"compared: {self.instances:,} pairs of inputs"]
+        if self.influence is not None:
+            lines.append(f"farthest influence: {self.influence} of {self.rounds} rounds")
+        return "\n".join(lines)
+
+    def to_json(self) -> dict[str, Any]:
+        inputs = [to_json(graph) | {"ids": [*map(list, ids.items())]} for graph, ids in self.inputs]
+        outputs = [[*map(list, o.items())] if isinstance(o, dict) else o for o in self.outputs]
+        influence = None if self.influence == math.inf else self.influence
+        return super().to_json() | {"inputs": inputs, "outputs": outputs, "influence": influence}
+
+
+def check_locality(
+    algorithm: Callable[[Any, dict[Any, int]], Any],
+    problem: str,
+    rounds: float | Callable[[Any], float],
+    *,
+    instances: Iterable[Any] | None = None,
+    where: Callable[[Any], bool] | None = None,
+    trials: int = 24,
+    seed: int = 0,
+) -> LocalityResult:
+    """Look for two inputs on which a vertex has the same view after ``rounds``, and not one output.
+
+    ``algorithm(instance, ids)`` returns a solution as for `check_algorithm`, which is compared and
+    not validated. ``rounds`` is a number or a function of the instance. Each of the ``instances``,
+    which may be a pair (instance, ids), is compared with ``trials`` perturbations that satisfy
+    ``where``. By default they are long thin ones, grown until they outrun the rounds.
+
+    >>> from verified_hall import saturate
+    >>> check_locality(lambda graph, ids: saturate(graph), "matching", rounds=20).verdict
+    'refuted'
+    """
+    if problem not in FAMILIES:
+        raise SearchError(f"cannot audit problem {problem!r}; choose from {', '.join(FAMILIES)}")
+    require_integer("trials", trials, 1, 10**9)
+    require_arguments(algorithm, "instance", "ids")
+    allowed, wanted = _as_bound(rounds), as_predicate(where) if where else lambda instance: True
+
+    def hypothesis(instance: Any) -> bool:
+        return (problem != "three-coloring" or is_three_graph(instance)) and wanted(instance)
+
+    audit = Audit(partial(phases_of, algorithm, problem, allowed), hypothesis)
+    if instances is None:
+        generator, kind, inputs = "built-in", "long thin", hard_inputs(problem, allowed)
+    else:
+        generator, kind, inputs = "given", "given", given_inputs(problem, instances)
+    names = []
+    for name, given in inputs:
+        names.append(name)
+        if hypothesis(given.instance):
+            audit.examine(given, trials, seed)
+        if audit.leak:
+            break
+    scope = (
+        f"sampling, with up to {trials} perturbations of each of {len(names)} {kind} inputs and "
+        f"seed {seed}; solutions are compared, not validated"
+    )
+    result = LocalityResult("holds", scope, audit.pairs, audit.pairs, False, generator)
+    if audit.found:
+        found = audit.leak.influence if audit.leak else audit.farthest(PHASE)
+        result = replace(result, rounds=found.rounds, influence=found.needed)
+    if audit.leak:
+        _require_deterministic(algorithm, audit.algorithm, audit.leak)
+        return _refuted(result, names[-1], audit.leak)
+    if names and not audit.pairs:
+        reason = "no input and perturbation of it both met the hypothesis and had a solution"
+        return replace(result, verdict="inconclusive", reason=reason)
+    if not audit.beyond(PHASE):
+        reason = "no output lay beyond the rounds, so nothing was tested; give longer instances"
+        return replace(result, verdict="inconclusive", reason=reason)
+    return result
+
+
+def _require_deterministic(algorithm: Callable[..., Any], run: Algorithm, leak: Leak) -> None:
+    """Fresh coins change outputs everywhere, which says nothing about locality."""
+    for given, output in zip(leak.inputs, leak.influence.outputs, strict=True):
+        if [phase.outputs[leak.influence.vertex] for phase in run(given)] != [output]:
+            advice = "derive its coins from a fixed seed and the ids"
+            raise SearchError(f"{name_of(algorithm)} gives two outputs on one input; {advice}")
+
+
+def _refuted(result: LocalityResult, name: str, leak: Leak) -> LocalityResult:
+    return replace(
+        result,
+        verdict="refuted",
+        reason=f"on {name}, {leak}",
+        counterexample=leak.inputs[0].instance,
+        inputs=tuple((given.instance, dict(given.ids)) for given in leak.inputs),
+        vertex=leak.influence.vertex,
+        outputs=leak.influence.outputs,
+    )
+
+
+def _as_bound(rounds: Any) -> Callable[[Any], int]:
+    def bound(instance: Any) -> int:
+        try:
+            value = rounds(private(instance)) if callable(rounds) else rounds
+        except FAILURES as error:
+            raise SearchError(raised(rounds, error)) from error
+        if not isinstance(value, Real) or not 0 <= float(value) < math.inf:
+            raise SearchError(f"rounds must be a non-negative number, not {value!r:.80}")
+        return math.floor(float(value))
+
+    if callable(rounds):
+        require_arguments(rounds, "instance")
+    else:
+        bound(None)
+    return bound

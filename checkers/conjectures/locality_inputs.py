@@ -1,0 +1,106 @@
+"""The inputs on which a user's algorithm is audited: our long thin ones, or the user's own."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import partial
+from typing import Any, TypeAlias
+
+import networkx as nx
+
+from checkers.conjectures.result import SearchError
+from checkers.families.samples import thin_hypergraph
+from checkers.families.strips import (
+    band,
+    capped_ladder,
+    comb,
+    doubled,
+    fan,
+    ladder,
+    looped_path,
+    numbering,
+    wall,
+)
+from checkers.oracles.influence import Input
+from verified_hall import Hypergraph, HypothesisError
+from verified_hall.local.ids import identify
+
+LENGTHS = [32 << doublings for doublings in range(9)]
+LARGEST = 8192  # vertices, from which on an instance grows no more
+
+Growing: TypeAlias = dict[str, Callable[[int], Any]]  # instances by name, from a length
+
+_SURPLUS: Growing = {
+    "a looped path": looped_path,
+    "a looped path of degree 6": partial(looped_path, delta=6),
+    "a fan": lambda length: fan(length.bit_length() + 2, tail=length),
+    "a thin hypergraph of rank 2": partial(thin_hypergraph, delta=3, rank=2),
+    "a thin hypergraph of rank 3": partial(thin_hypergraph, delta=4, rank=3),
+}
+_THREE_GRAPHS: Growing = {
+    "a path": partial(band, width=1),
+    "a comb": comb,
+    "a wall": partial(wall, height=2),
+}
+_GRAPHS: Growing = {**_THREE_GRAPHS, "a ladder": ladder, "a band": partial(band, width=2)}
+FAMILIES: dict[str, Growing] = {
+    "hso": _SURPLUS,
+    "matching": _SURPLUS,
+    "sinkless-orientation": {"a capped ladder": capped_ladder, "a band": partial(band, width=3)},
+    "weak-splitting": {
+        "a doubled looped path": lambda length: doubled(looped_path(length)),
+        "a thin hypergraph of rank 3": partial(thin_hypergraph, delta=8, rank=3),
+    },
+    "edge-coloring": _GRAPHS,
+    "three-coloring": _THREE_GRAPHS,
+    "degree-splitting": _GRAPHS,
+}
+
+
+def hard_inputs(problem: str, rounds: Callable[[Any], int]) -> Iterator[tuple[str, Input]]:
+    """Grow each family until it is twice as long as the rounds. Skip one that stays within them."""
+    for name, build in FAMILIES[problem].items():
+        for length in LENGTHS:
+            instance = build(length)
+            given, allowed = Input(instance, numbering(instance, "sorted")), rounds(instance)
+            reach = max(given.distances([("vertex", 0)]).values())
+            if reach > 2 * allowed or len(given.ids) >= LARGEST:
+                break
+        if reach > allowed:
+            yield from _numbered(f"{name} with {len(given.ids)} vertices", instance)
+
+
+def given_inputs(problem: str, instances: Iterable[Any]) -> Iterator[tuple[str, Input]]:
+    if isinstance(instances, Hypergraph | nx.Graph):
+        instances = [instances]
+    on_hypergraphs = problem in ("hso", "matching", "weak-splitting")
+    for index, item in enumerate(instances):
+        name = f"instances[{index}]"
+        instance, ids = item if isinstance(item, tuple) and len(item) == 2 else (item, None)
+        if on_hypergraphs and not isinstance(instance, Hypergraph):
+            raise SearchError(f"{name} must be a Hypergraph for {problem}, not {instance!r:.80}")
+        if not on_hypergraphs:
+            if not _is_simple(instance):
+                raise SearchError(f"{name} must be a simple undirected nx.Graph for {problem}")
+            instance = instance.copy()  # in the order that the perturbed copies have
+        if not (vertices := instance.vertices if on_hypergraphs else instance):
+            continue
+        if ids is None:
+            yield from _numbered(name, instance)
+            continue
+        try:
+            if not isinstance(ids, Mapping):
+                raise HypothesisError("the ids must map each vertex to a number")
+            checked = identify(vertices, ids)
+        except HypothesisError as error:
+            raise SearchError(f"{name}: {error}") from None
+        yield name, Input(instance, checked)
+
+
+def _numbered(name: str, instance: Any) -> Iterator[tuple[str, Input]]:
+    for order in "sorted", "reversed", "shuffled":
+        yield f"{name} and {order} ids", Input(instance, numbering(instance, order))
+
+
+def _is_simple(graph: Any) -> bool:
+    return isinstance(graph, nx.Graph) and not (
+        graph.is_directed() or graph.is_multigraph() or nx.number_of_selfloops(graph)
+    )

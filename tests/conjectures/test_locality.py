@@ -1,0 +1,117 @@
+import json
+import random
+
+import networkx as nx
+import pytest
+
+import verified_hall as vh
+from checkers import SearchError, SearchResult, check_locality
+from checkers.families.strips import band, looped_path
+from verified_hall.local import view
+
+
+def central(graph, ids):
+    return vh.saturate(graph)
+
+
+def hopcroft_karp(graph, ids):
+    bipartite = nx.Graph((v, -e) for v, at in graph.incident.items() for e in at)
+    mate = nx.bipartite.hopcroft_karp_matching(bipartite, graph.vertices)
+    return {v: -mate[v] for v in graph.vertices}
+
+
+def greedy_colors(graph, ids):
+    return nx.greedy_color(nx.line_graph(graph), lambda line, colors: sorted(line))
+
+
+def largest_id_nearby(graph, ids):
+    """Color an edge by the largest id within two hops of an end, which takes two rounds."""
+    near = {v: max(ids[w] for u in graph[v] for w in [u, *graph[u]]) for v in graph}
+    return {(u, v): max(near[u], near[v]) for u, v in graph.edges}
+
+
+@pytest.mark.parametrize("algorithm", [central, hopcroft_karp])
+@pytest.mark.parametrize("rounds", [0, 30, 200])
+def test_central_matchers_are_refuted(algorithm, rounds):
+    result = check_locality(algorithm, "matching", rounds)
+    assert isinstance(result, SearchResult) and result.verdict == "refuted" and not result
+    one, other = (algorithm(*given)[result.vertex] for given in result.inputs)
+    assert one != other and result.influence > result.rounds == rounds
+
+
+def test_a_refutation_shows_equal_views_and_different_outputs():
+    result = check_locality(greedy_colors, "edge-coloring", 10)
+    one, other = (view(graph, result.vertex, 10, ids) for graph, ids in result.inputs)
+    assert nx.utils.graphs_equal(one.graph, other.graph) and one.n == other.n
+    assert result.outputs[0] != result.outputs[1]
+    document = json.loads(json.dumps(result.to_json()))
+    assert document["vertex"] == result.vertex and len(document["inputs"]) == 2
+
+
+@pytest.mark.parametrize(("rounds", "verdict"), [(1, "refuted"), (2, "holds")])
+def test_the_audit_is_exact(rounds, verdict):
+    path = nx.path_graph("abcdefghijklmnop")
+    result = check_locality(largest_id_nearby, "edge-coloring", rounds, instances=[path])
+    assert (result.verdict, result.influence) == (verdict, 2)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "problem"),
+    [
+        (vh.saturating_matching, "matching"),
+        (vh.randomized_hso, "hso"),
+        (vh.sinkless_orientation, "sinkless-orientation"),
+        (vh.weak_splitting, "weak-splitting"),
+    ],
+)
+def test_our_algorithms_hold(algorithm, problem):
+    result = check_locality(lambda graph, ids: algorithm(graph, ids=ids), problem, 60, trials=3)
+    assert result and "sampling" in result.scope and result.influence <= 60
+
+
+@pytest.mark.parametrize("instances", [None, [looped_path(10)], []])
+def test_with_no_output_beyond_the_rounds_nothing_is_shown(instances, monkeypatch):
+    monkeypatch.setattr("checkers.conjectures.locality_inputs.LARGEST", 100)
+    result = check_locality(central, "matching", 10**6, instances=instances)
+    assert result.verdict == "inconclusive" and result.reason
+
+
+@pytest.mark.parametrize("nothing", [None, {}])
+def test_an_algorithm_without_solutions_does_not_hold(nothing):
+    assert check_locality(lambda graph, ids: nothing, "hso", 3).verdict == "inconclusive"
+
+
+def test_perturbations_keep_the_hypothesis_the_given_ids_and_the_attributes():
+    def algorithm(graph, ids):
+        assert nx.is_connected(graph) and sorted(ids.values()) == list(range(100, 140))
+        return list(graph.edges(data="weight"))
+
+    graph = band(40, 2)
+    nx.set_edge_attributes(graph, 1, "weight")
+    instances = [(graph, {v: 100 + v for v in graph})]
+    assert check_locality(algorithm, "edge-coloring", 0, instances=instances, where=nx.is_connected)
+
+
+def coin_flips(graph, ids, coins=random.Random(0)):  # noqa: B008
+    return {e: coins.choice(ends) for e, ends in graph.members.items()}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "options", "message"),
+    [
+        ((central, "hall-graph", 1), {}, "cannot audit problem 'hall-graph'"),
+        ((vh.saturate, "matching", 1), {}, r"must be callable with \(instance, ids\)"),
+        ((central, "matching", -1), {}, "rounds must be a non-negative number"),
+        ((central, "matching", lambda graph: None), {}, "rounds must be"),
+        ((central, "matching", 1), {"trials": 0}, "trials must be"),
+        ((central, "matching", 1), {"instances": [band(5, 1)]}, "must be a Hypergraph"),
+        ((central, "edge-coloring", 1), {"instances": [nx.DiGraph()]}, "simple undirected"),
+        ((central, "matching", 1), {"instances": [(looped_path(5), {})]}, "needs a non-negative"),
+        ((lambda graph, ids: 1 / 0, "hso", 1), {}, "raised ZeroDivisionError"),
+        ((lambda graph, ids: 7, "hso", 1), {}, "returned 7"),
+        ((coin_flips, "hso", 1), {}, "two outputs on one input"),
+    ],
+)
+def test_misuse_is_explained(arguments, options, message):
+    with pytest.raises(SearchError, match=message):
+        check_locality(*arguments, **options)
