@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from checkers.claims.controls import arithmetic, matrices
+from checkers.claims.controls import arithmetic, matrices, properties
 from checkers.claims.hall.hall_subgraph import read
 from checkers.claims.hall.scopes import labelled, refuses_other_types
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
@@ -72,6 +72,7 @@ def checks(settings: Settings) -> list[Check]:
         arithmetic_step("counting", "double counting rules out a violator", DOUBLE_COUNTING),
         arithmetic.DOUBLE_COUNTING,
         matrices.NO_HSO_ENCODING,
+        properties.ENCODING,
     ]
 
 
