@@ -2,10 +2,13 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: verify test faults mutation lint
+.PHONY: verify proofs test faults mutation lint
 
 verify: $(VENV)/.run
 	$(BIN)/verified-hall verify $(ARGS)
+
+proofs: $(VENV)/.run
+	proofs/check.sh $(BIN)/python
 
 test: $(VENV)/.test
 	$(BIN)/pytest -n auto $(ARGS)

@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# Compile the proofs afresh, recheck them with coqchk, and compare Coq's values with Python's.
+# Usage: check.sh [PYTHON], where PYTHON has verified-hall installed.
+set -euo pipefail
+here=$(cd "$(dirname "$0")" && pwd)
+python=${1:-python3}
+
+fail() {
+  echo "proofs: $*" >&2
+  exit 1
+}
+
+need="On Debian: apt-get install coq libcoq-mathcomp-ssreflect libcoq-mathcomp-zify"
+for program in coqc coqchk coq_makefile; do
+  command -v $program >/dev/null || fail "Coq is needed, but $program is not on the PATH. $need"
+done
+
+build=$(mktemp -d)
+trap 'rm -rf "$build"' EXIT
+
+(
+  cd "$build"
+  echo 'From mathcomp Require all_ssreflect zify_ssreflect.' >Probe.v
+  coqc Probe.v >/dev/null || fail "Mathematical Components and its zify are needed. $need"
+  rm Probe.*
+
+  # Statements are the definitions whose names begin with a capital.
+  cp "$here"/*.v "$here/_CoqProject" .
+  statements=$(sed -n 's/^Definition \([A-Z][A-Za-z0-9_]*\).*/\1/p' Statements.v)
+  for statement in $statements; do
+    line="Check ${statement,} : Statements.$statement."
+    grep -qxF "$line" Audit.v || fail "Audit.v lacks the line: $line"
+  done
+
+  echo "Compiling with $(coqc --version | head -n 1)"
+  coq_makefile -f _CoqProject ./*.v -o Makefile
+  MAKEFLAGS='' make -j 2 >/dev/null || fail "the proofs do not compile"
+
+  # coqchk lists an admitted step as an axiom.
+  echo "Rechecking with coqchk"
+  coqchk -silent -o -Q . VerifiedHall ./*.vo >summary 2>&1 || fail "coqchk failed: $(cat summary)"
+  for kind in Axioms "relying on type-in-type" "relying on unsafe (co)fixpoints" \
+    "whose positivity is assumed"; do
+    grep -qF "$kind: <none>" summary || fail "something is assumed, not proved: $(cat summary)"
+  done
+  for statement in $statements; do
+    echo "  proved, with no axiom: ${statement,}"
+  done
+)
+
+echo "Comparing Coq's values with Python's"
+"$python" "$here/compare.py" "$build"
