@@ -9,6 +9,7 @@ import click
 from checkers.cli import inputs
 from checkers.cli.root import BadInput
 from checkers.problems.checking import as_answered
+from checkers.problems.labels import Labels
 from checkers.problems.problem import PROBLEMS
 from verified_hall.formats import json_text, read_hypergraphs
 from verified_hall.formats.atomic import write_atomically
@@ -35,6 +36,7 @@ from verified_hall.formats.text import load
     default="auto",
     help="Nodes and lines, or a matrix.  [default: the matrix if lines would tangle]",
 )
+@click.option("--around", metavar="VERTEX", help="Of a large input, draw the part near VERTEX.")
 @click.option("--no-clusters", is_flag=True, help="Do not shade a colored (3)-graph's clusters.")
 @click.option("--counterexample", is_flag=True, help="FILE is JSON that verify has written.")
 @inputs.columns_option
@@ -46,6 +48,7 @@ def command(
     problem: str | None,
     number: int | None,
     layout: str,
+    around: str | None,
     no_clusters: bool,
     counterexample: bool,
     columns: str | None,
@@ -53,13 +56,15 @@ def command(
 ) -> None:
     """Draw the graph or hypergraph in FILE (- is standard input), with its SOLUTION.
 
-    SOLUTION is anything that check reads. Pictures are made for up to 70 vertices, and are
-    refused above 600 vertices and hyperedges together, or 4,000 lines.
+    SOLUTION is anything that check reads. Pictures are made for up to 70 vertices. Of a larger
+    input, a witness such as a Hall violator is drawn with its neighborhood. A picture is refused
+    above 600 vertices and hyperedges together, or 4,000 lines.
     """
     import networkx as nx
 
     from checkers.pictures.answers import answer_scene, first_fault, instance_scene
     from checkers.pictures.counterexamples import stored_scene
+    from checkers.pictures.excerpt import fitted
     from checkers.pictures.render import format_of, render
 
     if file == solution == "-":
@@ -93,6 +98,9 @@ def command(
             if fault := first_fault(given.problem, graph, answer):
                 scene.remarks.append(f"Not valid: {fault}")
                 inputs.warn(printable(f"{solution} is not valid: {fault}"))
+    with inputs.bad_input(), _blaming(file, file):
+        center = None if around is None else Labels(scene.vertex_index()).from_text(around)
+        scene = fitted(scene, center, whole=layout != "auto")
     picture = render(scene, format, layout)
     write_atomically(output, picture.data)
     for warning in picture.warnings:

@@ -44,6 +44,7 @@ def answer_scene(problem: Problem, graph: Instance, answer: Answer, *, clusters:
         scene = graphs.coloring(graph, records, "Edge coloring")
         if clusters and not any(validators.three_graph(graph)):
             graphs.add_clusters(scene, clustering(graph).output)
+        graphs.mark_clashes(scene)
         return scene
     if "tail" in problem.columns and (simple := _as_graph(graph)) is not None:
         pairs = hypergraphs.incidences(graph, ((v, e) for e, v in records))

@@ -8,6 +8,7 @@ from typing import Any
 import networkx as nx
 
 from checkers.pictures import graphs, hypergraphs, palette
+from checkers.pictures.excerpt import fitted
 from checkers.pictures.render import render
 from checkers.pictures.scene import PictureError, Scene, Stroke
 from verified_hall.hypergraph import Hypergraph
@@ -27,7 +28,7 @@ def counterexample_svg(counterexample: Mapping[str, Any]) -> str | None:
     True
     """
     try:
-        return render(counterexample_scene(counterexample), "svg").data.decode()
+        return render(fitted(counterexample_scene(counterexample)), "svg").data.decode()
     except PictureError:
         return None
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 import networkx as nx
 
 from checkers.pictures import palette
-from checkers.pictures.scene import Node, Scene, Shape, Stroke, require_known, require_size
+from checkers.pictures.scene import Node, Scene, Shape, Stroke, require_known
 from verified_hall.formats.source import counted
 from verified_hall.hypergraph import Vertex
 
@@ -20,15 +21,23 @@ def plain(graph: nx.Graph[Any]) -> Scene:
     return scene("Graph", graph, {})
 
 
+def subgraph(graph: nx.Graph[Any], part: nx.Graph[Any]) -> Scene:
+    """The edges of ``part`` stand out."""
+    chosen = Stroke("edge of the subgraph", palette.BLUE, 3.2, rank=1)
+    title = f"Subgraph with {counted(part.number_of_edges(), 'edge')}"
+    return scene(title, graph, dict.fromkeys(part.edges(), chosen))
+
+
 def orientation(graph: nx.Graph[Any], arcs: Iterable[tuple[Vertex, Vertex]]) -> Scene:
     """An arrow leads from each tail to its head."""
     arrow = Stroke("from tail to head", palette.BLUE, 1.5, arrow=True, rank=1)
     strokes = dict.fromkeys(arcs, arrow)
     picture = scene("Orientation", graph, strokes)
     tails = {tail for tail, _ in strokes}
-    for node in picture.nodes:
+    for v, node in enumerate(picture.nodes):
         if node.label not in tails:
             node.shape = palette.marked("sink")
+            picture.witness += [v] * (len(graph[node.label]) > 2)  # the others may be excused
     return picture
 
 
@@ -41,9 +50,17 @@ def coloring(
     return scene(title, graph, {e: strokes[c] for e, c in color.items()})
 
 
+def mark_clashes(picture: Scene) -> None:
+    """Make the vertices at which a color repeats the witness of a colored scene."""
+    seen = Counter((v, stroke.tag) for *ends, stroke in picture.lines if stroke.tag for v in ends)
+    picture.witness = sorted({v for (v, _), times in seen.items() if times > 1})
+    for v in picture.witness:
+        picture.nodes[v].shape = palette.marked("vertex at which a color repeats")
+
+
 def add_clusters(picture: Scene, center_of: Mapping[Vertex, Vertex]) -> None:
     """Put the vertices of a graph's scene into clusters. Those not named stay outside."""
-    index = {node.label: i for i, node in enumerate(picture.nodes)}
+    index = picture.vertex_index()
     require_known("vertex", [*center_of, *center_of.values()], index)
     for v, center in center_of.items():
         picture.nodes[index[v]].cluster = index[center]
@@ -56,7 +73,6 @@ def scene(
     title: str, graph: nx.Graph[Any], strokes: Mapping[tuple[Vertex, Vertex], Stroke]
 ) -> Scene:
     """Draw the edges in ``strokes`` that way, from their first end, and all others plainly."""
-    require_size(len(graph), graph.number_of_edges())
     require_known("edge", strokes, graph.edges)
     index = {v: i for i, v in enumerate(graph)}
     lines = []

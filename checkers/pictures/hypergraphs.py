@@ -1,6 +1,6 @@
 """Scenes of hypergraphs: a round node for each vertex, a square one for each hyperedge."""
 
-from collections.abc import Callable, Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Container, Hashable, Iterable
 from dataclasses import replace
 
 from checkers.pictures import palette
@@ -12,7 +12,6 @@ from checkers.pictures.scene import (
     Shape,
     Stroke,
     require_known,
-    require_size,
 )
 from verified_hall.formats.source import counted
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
@@ -47,6 +46,38 @@ def hall_graph(graph: Hypergraph, pairs: Iterable[tuple[Vertex, Edge]]) -> Scene
         vertex=lambda v: inner if v in vertices else VERTEX,
         edge=lambda e: inner_edge if e in edges else HYPEREDGE,
         line=lambda v, e: MATCHED if (v, e) in chosen else INCIDENCE,
+        witness=(vertices, edges),
+    )
+
+
+def subgraph(graph: Hypergraph, part: Hypergraph) -> Scene:
+    """The vertices and hyperedges of ``part`` stand out."""
+    require_known("vertex", part.vertices, graph.incident)
+    chosen = incidences(graph, ((v, e) for e, ends in part.members.items() for v in ends))
+    inner = palette.marked("vertex of the subgraph", palette.BLUE)
+    inner_edge = replace(inner, meaning="its hyperedges", square=True)
+    inside = Stroke("incidence in the subgraph", palette.BLUE, 1.6, rank=1)
+    size = counted(len(part.vertices), "vertex", "vertices")
+    return _scene(
+        f"Subgraph with {size} and {counted(len(part.edges), 'hyperedge')}",
+        graph,
+        vertex=lambda v: inner if v in part.incident else VERTEX,
+        edge=lambda e: inner_edge if e in part.members else HYPEREDGE,
+        line=lambda v, e: inside if (v, e) in chosen else INCIDENCE,
+        witness=(part.vertices, part.edges),
+    )
+
+
+def failure(graph: Hypergraph, node: Hashable) -> Scene:
+    """One node of the incidence graph stands out: the one at which an algorithm is defeated."""
+    require_known("node", [node], graph.vertices | graph.edges)
+    failing = palette.marked("node whose answer is not returned")
+    return _scene(
+        "A defeated algorithm",
+        graph,
+        vertex=lambda v: failing if v == node else VERTEX,
+        edge=lambda e: replace(failing, square=True) if e == node else HYPEREDGE,
+        witness=({node}, {node}),
     )
 
 
@@ -65,6 +96,7 @@ def violator(graph: Hypergraph, vertices: Collection[Vertex]) -> Scene:
         vertex=lambda v: inner if v in inside else VERTEX,
         edge=lambda e: neighbor if e in touched else HYPEREDGE,
         line=lambda v, e: touch if v in inside else INCIDENCE,
+        witness=(inside, touched),
     )
 
 
@@ -104,11 +136,13 @@ def _saturation(
     """Mark the pairs, and the vertices that are in none."""
     chosen = incidences(graph, pairs)
     served = {v for v, _ in chosen}
+    excusable = graph.rank if stroke is OUTGOING else -1  # the degree up to which a sink may stay
     return _scene(
         title,
         graph,
         vertex=lambda v: VERTEX if v in served else palette.marked(lack),
         line=lambda v, e: stroke if (v, e) in chosen else INCIDENCE,
+        witness=({v for v in graph.vertices - served if len(graph.incident[v]) > excusable}, ()),
     )
 
 
@@ -118,13 +152,15 @@ def _scene(
     vertex: Callable[[Vertex], Shape] = lambda v: VERTEX,
     edge: Callable[[Edge], Shape] = lambda e: HYPEREDGE,
     line: Callable[[Vertex, Edge], Stroke] = lambda v, e: INCIDENCE,
+    witness: tuple[Container[Vertex], Container[Edge]] = ((), ()),
 ) -> Scene:
     n, m = len(graph.vertices), len(graph.edges)
-    require_size(n + m, sum(map(len, graph.members.values())))
     index = {v: i for i, v in enumerate(graph.vertices)}
     nodes = [Node(v, vertex(v)) for v in graph.vertices] + [Node(e, edge(e)) for e in graph.edges]
     lines = [
         (index[v], j, line(v, e)) for j, e in enumerate(graph.edges, n) for v in graph.members[e]
     ]
     size = f"{counted(n, 'vertex', 'vertices')}, {counted(m, 'hyperedge')}"
-    return Scene(title, nodes, lines, True, [f"{size}, δ = {graph.min_degree}, r = {graph.rank}"])
+    remarks = [f"{size}, δ = {graph.min_degree}, r = {graph.rank}"]
+    shown = [i for i, node in enumerate(nodes) if node.label in witness[node.shape.square]]
+    return Scene(title, nodes, lines, True, remarks, shown)

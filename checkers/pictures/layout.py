@@ -31,6 +31,15 @@ def free_layout(scene: Scene, half: Points) -> Points:
     return at
 
 
+def spread(at: Points, half: Points) -> Points:
+    """Scale given positions until the closest two nodes have room for a tag between them."""
+    distances = length(at[:, None] - at)
+    if not distances.any():
+        return at
+    closest = max(distances[distances > 0].min(), distances.max() / 60)
+    return np.asarray(at * (2 * np.quantile(half[:, 0], 0.75) + 30) / closest)
+
+
 def _component(lines: NDArray[Any], half: Points, clusters: NDArray[Any], room: float) -> Points:
     """Take the start that ends with the fewest crossings, and give each node its space."""
     n = len(half)

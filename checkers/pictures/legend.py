@@ -12,7 +12,7 @@ from checkers.pictures.scene import Scene, Shape, Stroke
 
 SAMPLE, ROW = 38.0, 25.0
 MOST_STROKES = 28  # further colors look like earlier ones, and only their tags tell them apart
-CLUSTER = Shape("cluster")
+CLUSTER = Shape("cluster", fill=TINTS[0], rim=0)
 
 
 def draw_title(canvas: Canvas, title: str, remarks: list[str]) -> None:
@@ -32,6 +32,9 @@ def draw_legend(canvas: Canvas, scene: Scene, *, as_matrix: bool) -> None:
         shapes = [shape for shape in shapes if shape not in (VERTEX, HYPEREDGE)]
     if any(node.cluster is not None for node in scene.nodes):
         shapes.append(CLUSTER)
+    shapes += [
+        Shape(name, fill=tint, rim=0) for name, tint in zip(scene.regions, TINTS, strict=False)
+    ]
     left, right = canvas.low[0], max(canvas.high[0], canvas.low[0] + 440)
     x, y = left, canvas.low[1] - 26
     entries: list[Shape | Stroke] = [*shapes, *strokes[:MOST_STROKES]]
@@ -43,8 +46,8 @@ def draw_legend(canvas: Canvas, scene: Scene, *, as_matrix: bool) -> None:
         if x > left and x + sample + 6 + width(text, TEXT) > right:
             x, y = left, y - ROW
         middle = x + sample / 2, y
-        if entry is CLUSTER:
-            canvas.box(middle, (12, 9), 9, facecolor=TINTS[0])
+        if isinstance(entry, Shape) and not entry.rim:
+            canvas.box(middle, (12, 9), 9, facecolor=entry.fill)
         elif isinstance(entry, Shape):
             canvas.node(middle, entry)
         elif as_matrix:

@@ -4,7 +4,7 @@ import numpy as np
 
 from checkers.pictures.canvas import SMALL, TEXT, Canvas
 from checkers.pictures.lettering import width
-from checkers.pictures.network import cluster_tints
+from checkers.pictures.network import shadings
 from checkers.pictures.palette import HYPEREDGE, INK, VERTEX
 from checkers.pictures.scene import Scene, Shape, Stroke
 
@@ -26,12 +26,12 @@ def draw_matrix(canvas: Canvas, scene: Scene, names: list[str]) -> None:
         canvas.box((right / 2, y[v]), (right / 2, CELL / 2), 0, facecolor=BAND)
     rules = [((i * wide, 0), (i * wide, bottom)) for i in range(len(columns) + 1)]
     canvas.segments([*rules, ((0, 0), (right, 0)), ((0, bottom), (right, bottom))], RULE, 0.6)
-    tints = cluster_tints(scene)
+    tints = {v: tint for members, tint in shadings(scene) for v in members}
     for v in rows:
         half = np.array([width(names[v], TEXT) / 2 + 3, CELL / 2 - 1])
         node, at = scene.nodes[v], (-3 - half[0], y[v])
-        if node.cluster is not None:
-            canvas.box(at, half + 1, 0, facecolor=tints[node.cluster])
+        if v in tints:
+            canvas.box(at, half + 1, 0, facecolor=tints[v])
         _highlight(canvas, at, (half[0], half[1]), node.shape)
         canvas.text(at, names[v], TEXT)
     for v in columns:

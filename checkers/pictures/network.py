@@ -17,8 +17,7 @@ HALO = 2 * RADIUS + 14  # the width of a cluster's shading
 
 def draw_network(canvas: Canvas, scene: Scene, names: list[str], at: Points, half: Points) -> None:
     # The shading follows the edges of a cluster. A hull could cover vertices of other clusters.
-    for center, tint in cluster_tints(scene).items():
-        members = {v for v, node in enumerate(scene.nodes) if node.cluster == center}
+    for members, tint in shadings(scene):
         spines = [(half[v, 0] - half[v, 1] + 0.1, 0) for v in sorted(members)]
         pairs = [(at[v] - s, at[v] + s) for v, s in zip(sorted(members), spines, strict=True)]
         pairs += [(at[u], at[v]) for u, v, _ in scene.lines if u in members and v in members]
@@ -29,6 +28,16 @@ def draw_network(canvas: Canvas, scene: Scene, names: list[str], at: Points, hal
     _draw_tags(canvas, scene, at, half)
     for node, name, point in zip(scene.nodes, names, at, strict=True):
         canvas.node(point, node.shape, name)
+
+
+def shadings(scene: Scene) -> list[tuple[set[int], str]]:
+    """Return the nodes and the tint of each cluster and each region."""
+    clusters = [
+        ({v for v, node in enumerate(scene.nodes) if node.cluster == center}, tint)
+        for center, tint in cluster_tints(scene).items()
+    ]
+    regions = zip(map(set, scene.regions.values()), TINTS, strict=False)
+    return [*clusters, *((members, tint) for members, tint in regions if members)]
 
 
 def cluster_tints(scene: Scene) -> dict[int, str]:

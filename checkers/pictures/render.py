@@ -9,13 +9,12 @@ from checkers.pictures.canvas import Canvas, half_size
 from checkers.pictures.facing import facing_layout
 from checkers.pictures.gadget import recognize
 from checkers.pictures.geometry import collides, crossings
-from checkers.pictures.layout import free_layout
+from checkers.pictures.layout import free_layout, spread
 from checkers.pictures.legend import draw_legend, draw_title
 from checkers.pictures.matrix import draw_matrix
 from checkers.pictures.network import draw_network
 from checkers.pictures.scene import PictureError, Points, Scene
 
-READABLE_VERTICES, READABLE_HYPEREDGES = 70, 200
 MOST_CROSSINGS = 2  # for each line of a readable network
 MOST_LINES = 5  # for each node; no layout of a denser scene is tried
 
@@ -38,11 +37,14 @@ def render(scene: Scene, format: str, layout: str = "auto") -> Picture:
     """Draw a network or a matrix. "auto" takes the matrix where a network would be a tangle."""
     canvas, remarks = Canvas(format), list(scene.remarks)
     names = [canvas.lettering.spell(node.label) for node in scene.nodes]
+    names = [f"{x} +{v.hidden}" if v.hidden else x for v, x in zip(scene.nodes, names, strict=True)]
     half = np.array([half_size(v.shape, name) for v, name in zip(scene.nodes, names, strict=True)])
     if chains := recognize(scene):
         remarks.insert(1, str(chains))
     at: Points | None = None
-    if scene.nodes and layout != "matrix":
+    if scene.positions is not None and layout != "matrix":
+        at = spread(scene.positions, half)
+    elif scene.nodes and layout != "matrix":
         at = chains.layout(half) if chains else _positions(scene, half, layout == "network")
     if at is not None:
         draw_network(canvas, scene, names, at.round(1), half)
@@ -52,7 +54,7 @@ def render(scene: Scene, format: str, layout: str = "auto") -> Picture:
             remarks.append(_axes(scene))
     draw_title(canvas, scene.title, remarks)
     draw_legend(canvas, scene, as_matrix=at is None)
-    warnings = [*_crowding(scene), *canvas.lettering.warnings]
+    warnings = [*scene.crowding(), *canvas.lettering.warnings]
     return Picture(canvas.save(), "matrix" if at is None else "network", warnings)
 
 
@@ -76,16 +78,3 @@ def _axes(scene: Scene) -> str:
     if any(stroke.arrow for _, _, stroke in scene.lines):
         return "Rows are tails, columns are heads"
     return "Rows and columns are vertices"
-
-
-def _crowding(scene: Scene) -> list[str]:
-    hyperedges = sum(node.shape.square for node in scene.nodes)
-    sizes = [
-        (len(scene.nodes) - hyperedges, READABLE_VERTICES, "vertices"),
-        (hyperedges, READABLE_HYPEREDGES, "hyperedges"),
-    ]
-    return [
-        f"{number} {kind} may be hard to read; pictures are made for up to {most}"
-        for number, most, kind in sizes
-        if number > most
-    ]

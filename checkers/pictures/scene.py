@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 Points: TypeAlias = NDArray[np.floating[Any]]  # (x, y) in points on the last axis; y grows upwards
 
 MAX_NODES, MAX_LINES = 600, 4000
+READABLE_VERTICES, READABLE_HYPEREDGES = 70, 200
 
 
 class PictureError(ValueError):
@@ -46,6 +47,7 @@ class Node:
     label: Hashable
     shape: Shape
     cluster: int | None = None  # the index of its center
+    hidden: int = 0  # how many of its neighbors an excerpt leaves out
 
 
 @dataclass
@@ -57,6 +59,25 @@ class Scene:
     lines: list[tuple[int, int, Stroke]]
     is_hypergraph: bool = False
     remarks: list[str] = field(default_factory=list)  # printed under the title
+    witness: list[int] = field(default_factory=list)  # what a picture must show, if not all
+    regions: dict[str, list[int]] = field(default_factory=dict)  # shaded nodes, by legend entry
+    positions: Points | None = None  # the caller's layout, at any scale
+
+    def vertex_index(self) -> dict[Hashable, int]:
+        return {node.label: i for i, node in enumerate(self.nodes) if not node.shape.square}
+
+    def crowding(self) -> list[str]:
+        """Warn of each kind of node of which there are too many to read."""
+        hyperedges = sum(node.shape.square for node in self.nodes)
+        sizes = [
+            (len(self.nodes) - hyperedges, READABLE_VERTICES, "vertices"),
+            (hyperedges, READABLE_HYPEREDGES, "hyperedges"),
+        ]
+        return [
+            f"{number} {kind} may be hard to read; pictures are made for up to {most}"
+            for number, most, kind in sizes
+            if number > most
+        ]
 
     def skeleton(self) -> "nx.Graph[int]":
         graph: nx.Graph[int] = nx.empty_graph(len(self.nodes))
@@ -66,15 +87,6 @@ class Scene:
 
 class TooLarge(PictureError):
     """The instance is past the limits."""
-
-
-def require_size(nodes: int, lines: int) -> None:
-    """Refuse an instance that is too large, before any work is spent on it."""
-    if nodes > MAX_NODES or lines > MAX_LINES:
-        raise TooLarge(
-            f"too large to draw: {nodes:,} nodes and {lines:,} lines, where the limits are "
-            f"{MAX_NODES:,} nodes (vertices and hyperedges) and {MAX_LINES:,} lines"
-        )
 
 
 def require_known(kind: str, labels: Iterable[Hashable], known: Any) -> None:

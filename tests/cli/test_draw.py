@@ -106,6 +106,14 @@ def test_a_large_picture_comes_with_a_warning():
     assert result.exit_code == 0 and "71 vertices may be hard to read" in result.stderr
 
 
+def test_a_large_input_is_drawn_around_its_witness_or_a_chosen_vertex():
+    Path("in.txt").write_text("a b\nc d\nc d\n" + "".join(f"{v} {v + 1}\n" * 2 for v in range(700)))
+    texts = shown("in.txt -", run("solve matching in.txt --json").stdout)
+    assert {"a", "b", "Only the witness and its neighborhood are shown"} <= set(texts)
+    assert "c" not in texts
+    assert {"350", "345 +2", "chosen vertex"} <= set(shown("in.txt --around 350"))
+
+
 @pytest.mark.parametrize(
     ("arguments", "stdin", "message"),
     [
@@ -117,6 +125,7 @@ def test_a_large_picture_comes_with_a_warning():
         ("- --format hmetis", "1 2\n1 3\n", "line 2"),
         ("- --format dimacs", "p edge 601 0\n", "too large to draw: 601 nodes"),
         ("- --format graph6", "Bw\nC~\n", "holds 2 graphs; choose one with --graph"),
+        ("k4.txt --around z", "", "k4.txt: vertex 'z' is not in the input"),
         ("k4.txt --graph 2", "", "holds 1 graph"),
         ("k4.txt --problem hso", "", "none is given"),
         ("k4.txt -", "a b 1\n", "names no problem"),

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from checkers.pictures import graphs, hypergraphs, palette
+from checkers.pictures.excerpt import fitted
 from checkers.pictures.scene import PictureError
 from verified_hall import Hypergraph
 
@@ -54,8 +55,8 @@ def test_the_two_colors_of_a_weak_splitting_differ_in_their_dashes():
         (lambda: hypergraphs.orientation(SMALL, [("f", "a")]), "does not contain vertex 'a'"),
         (lambda: hypergraphs.violator(SMALL, ["z"]), "vertex 'z' is not in"),
         (lambda: graphs.coloring(nx.path_graph(3), [(0, 2, 1)], ""), r"edge \(0, 2\) is not in"),
-        (lambda: graphs.plain(nx.empty_graph(601)), "limits are 600 nodes"),
-        (lambda: graphs.plain(nx.complete_graph(90)), "4,005 lines"),
+        (lambda: fitted(graphs.plain(nx.empty_graph(601))), "limits are 600 nodes"),
+        (lambda: fitted(graphs.plain(nx.complete_graph(90))), "4,005 lines"),
     ],
 )
 def test_refusals(build, message):
