@@ -3,7 +3,7 @@
 The vertices are meant as their own ids: pass ``ids={v: v for v in graph}``.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import count, product
 from random import Random
 
@@ -12,6 +12,7 @@ import networkx as nx
 __all__ = [
     "biclique_of_hard_balls",
     "hub_of_cycles",
+    "mixed_hub",
     "necklace_of_hard_balls",
     "thin_biregular_graph",
     "with_random_ids",
@@ -84,9 +85,14 @@ def thin_biregular_graph(delta: int, length: int) -> "nx.Graph[int]":
 
 def hub_of_cycles(cycles: int, length: int) -> "nx.Graph[int]":
     """Return cycles that share vertex 0 and nothing else, so that all their breaks want it."""
-    graph: nx.Graph[int] = nx.Graph()
-    for start in range(1, cycles * (length - 1), length - 1):
-        nx.add_cycle(graph, [0, *range(start, start + length - 1)])
+    return mixed_hub([length] * cycles)
+
+
+def mixed_hub(lengths: Iterable[int]) -> "nx.Graph[int]":
+    """Return cycles of these lengths that share vertex 0 and nothing else."""
+    graph: nx.Graph[int] = nx.empty_graph(1)
+    for length in lengths:
+        nx.add_cycle(graph, [0, *range(len(graph), len(graph) + length - 1)])
     return graph
 
 

@@ -8,7 +8,7 @@ import networkx as nx
 
 from checkers.claims.coloring.charges import WHOLE_RADIUS
 from checkers.claims.coloring.interface import interface, no_fractions
-from checkers.claims.coloring.trails import ATTAINED, judge_trails, split_within_bound
+from checkers.claims.coloring.trails import ATTAINED, MIXED, judge_trails, split_within_bound
 from checkers.claims.controls import arithmetic, graph_validators
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
 from checkers.claims.kinds.refusals import refusals
@@ -16,7 +16,7 @@ from checkers.claims.kinds.scopes import all_graphs, sampled
 from checkers.claims.kinds.sweep import Sweep
 from checkers.claims.kinds.validity import arithmetic_step
 from checkers.families.family import listed
-from checkers.families.hard_graphs import hub_of_cycles, with_random_ids
+from checkers.families.hard_graphs import hub_of_cycles, mixed_hub, with_random_ids
 from checkers.oracles.arithmetic import DISCREPANCY
 from verified_hall import degree_splitting
 from verified_hall.orientation.degree_splitting import CASES
@@ -29,6 +29,7 @@ SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # of a size
     "hub of triangles": lambda size: hub_of_cycles(size // 8, 3),
     "hub of 7-cycles": lambda size: hub_of_cycles(size // 2, 7),
     "hub of 24-cycles": lambda size: hub_of_cycles(size // 10, 24),
+    "hub of mixed cycles": lambda size: mixed_hub([3, 9, 14, 23, 19, 9, 27] * (size // 20)),
     "ring of 4-cliques": lambda size: nx.ring_of_cliques(size // 10, 4),
     "9-regular": lambda size: with_random_ids(nx.random_regular_graph(9, size // 3, 0), 10**6),
     "squared ring": lambda size: nx.circulant_graph(size, [1, 2]),
@@ -52,10 +53,10 @@ def trails(size: int) -> Sweep:
     return Sweep(
         name="trails",
         method="sampling",
-        scope=f"nine shapes of size {size}, γ from 2/13 to 1: each step of the proof",
+        scope=f"ten shapes of size {size}, γ from 2/13 to 1: each step of the proof",
         families=[listed("shapes", runs, shards=2)],
         judge=judge_shape,
-        cases=[*CASES, ATTAINED, WHOLE_RADIUS],
+        cases=[*CASES, ATTAINED, MIXED, WHOLE_RADIUS],
         cost=size / 4000,
     )
 

@@ -17,6 +17,7 @@ from verified_hall.local import Network, ruling_set
 from verified_hall.local.rounds import Run
 
 ATTAINED = "every bucket of a vertex of degree 20 or more is broken one way"
+MIXED = "odd cycle at a vertex that breaks have put out of balance"
 
 
 def split_within_bound(graph: "nx.Graph[int]", gamma: Fraction | float) -> tuple[Run[Any], bool]:
@@ -35,6 +36,22 @@ def split_within_bound(graph: "nx.Graph[int]", gamma: Fraction | float) -> tuple
         require(gap <= bound, f"vertex {v} has discrepancy {gap}, above {bound}", gamma=str(gamma))
         attained |= gap == bound and len(around) >= 20
     return run, attained
+
+
+def _odd_cycles_balance(trails: "nx.Graph[int]", starts: list[int], n: int) -> Iterator[str]:
+    """Each odd cycle moves the balance of its vertex by 2, towards zero if there is a way."""
+    balance, before = Counter[int](), Counter[int]()
+    for p in trails:
+        signs = sum(3 - 2 * data["color"] for data in trails[p].values())
+        balance[p // n] += signs
+        before[p // n] += 0 if p in starts else signs
+    for v, cycles in Counter(p // n for p in starts).items():
+        gap = abs(before[v])
+        for _ in range(cycles):
+            gap = abs(gap - 2)
+        require(abs(balance[v]) == gap, f"the odd cycles at {v} do not work against its balance")
+        if abs(before[v]) > 2:
+            yield MIXED
 
 
 def judge_trails(gamma: Fraction | float, graph: "nx.Graph[int]") -> Iterator[str]:
@@ -58,16 +75,18 @@ def judge_trails(gamma: Fraction | float, graph: "nx.Graph[int]") -> Iterator[st
     require(max(per_bucket.values(), default=0) <= 1, "a bucket is broken twice")
 
     cases, least, most, firsts = Counter(block=len(blocks)), 0, 0, {min(s) for s in blocks}
+    odd_starts = []
     for trail in nx.connected_components(trails):
         length, cuts = sum(len(trails[p]) for p in trail) // 2, len(trail & firsts)
         pieces = cuts + (length < len(trail))
         case = "open piece" if pieces else "odd cycle" if length % 2 else "even cycle"
         cases[case] += max(pieces, 1)
-        loose = len((trail & broken) - in_blocks)
-        require(loose == (case == "odd cycle"), "the colors do not alternate along a trail")
+        odd_starts += (start := [min(trail)] if case == "odd cycle" else [])
+        require((trail & broken) - in_blocks == set(start), "the colors do not alternate")
         least = max(least, ceil(length / max(pieces, 1)))
         most = max(most, min(length, 12 * (2 * b + 1)))
     only(run.cases, cases, "cases")
+    yield from _odd_cycles_balance(trails, odd_starts, n)
 
     phases = run.rounds.phases
     tallies(phases, {"pairing": 1, **network.rounds.phases}, "rounds")

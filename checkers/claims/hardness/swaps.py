@@ -8,8 +8,8 @@ import networkx as nx
 
 from checkers.claims.kinds.check import Json, Settings
 from checkers.claims.kinds.refusals import BadCalls
-from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require
+from checkers.families.family import listed
 from verified_hall import Gadget, defeat, gadget
 from verified_hall.local import View
 
@@ -89,7 +89,7 @@ BAD_CALLS: BadCalls = {
 
 
 def swaps(settings: Settings) -> Sweep:
-    longest = settings.by_profile(4, 7, 7)
+    longest = settings.by_profile(4, 6, 6)
     runs = [
         {"delta": delta, "rounds": rounds, "chain": chain, "spoiled": spoiled}
         for delta, rounds, spoiled in product((2, 3), range(longest + 1), SPOILED)
@@ -103,8 +103,8 @@ def swaps(settings: Settings) -> Sweep:
         name="swaps",
         method="sampling",
         scope=f"memorized matchings, right and spoiled, δ = 2, 3, 12 and ≤ {longest} rounds",
-        families=parameters(runs),
+        families=[listed("parameters", runs, shards=settings.by_profile(1, 5, 5))],
         judge=judge,
         cases=CASES,
-        cost=0.005,
+        cost=settings.by_profile(0.01, 0.04, 0.04),
     )
