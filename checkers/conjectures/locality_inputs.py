@@ -9,6 +9,7 @@ import networkx as nx
 from checkers.conjectures.result import SearchError
 from checkers.families.samples import thin_hypergraph
 from checkers.families.strips import (
+    backwards,
     band,
     capped_ladder,
     comb,
@@ -16,7 +17,9 @@ from checkers.families.strips import (
     fan,
     ladder,
     looped_path,
+    mirrored,
     numbering,
+    path_of_cliques,
     wall,
 )
 from checkers.oracles.influence import Input
@@ -30,6 +33,8 @@ Growing: TypeAlias = dict[str, Callable[[int], Any]]  # instances by name, from 
 
 _SURPLUS: Growing = {
     "a looped path": looped_path,
+    "a mirrored looped path": lambda length: mirrored(looped_path(length)),
+    "a looped path listed backwards": lambda length: backwards(looped_path(length)),
     "a looped path of degree 6": partial(looped_path, delta=6),
     "a fan": lambda length: fan(length.bit_length() + 2, tail=length),
     "a thin hypergraph of rank 2": partial(thin_hypergraph, delta=3, rank=2),
@@ -44,7 +49,10 @@ _GRAPHS: Growing = {**_THREE_GRAPHS, "a ladder": ladder, "a band": partial(band,
 FAMILIES: dict[str, Growing] = {
     "hso": _SURPLUS,
     "matching": _SURPLUS,
-    "sinkless-orientation": {"a capped ladder": capped_ladder, "a band": partial(band, width=3)},
+    "sinkless-orientation": {
+        "a path of cliques": path_of_cliques,
+        "a capped ladder": capped_ladder,
+    },
     "weak-splitting": {
         "a doubled looped path": lambda length: doubled(looped_path(length)),
         "a thin hypergraph of rank 3": partial(thin_hypergraph, delta=8, rank=3),

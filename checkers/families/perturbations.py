@@ -18,7 +18,8 @@ Change: TypeAlias = Callable[[Any, Ids, Vertex, Random], Changed]
 
 def changes_of(graph: Any) -> Sequence[Change]:
     if isinstance(graph, Hypergraph):
-        return _add_loop, _delete_hyperedge, _shuffle_ids, _reorder, _trade_members, _promote
+        structural = _add_first_loop, _delete_hyperedge, _reorder, _trade_members, _add_last_loop
+        return *structural, _shuffle_ids, _promote
     return _delete_edge, _shuffle_ids, _switch_edges, _add_edge, _promote
 
 
@@ -90,9 +91,14 @@ def _edited(graph: Any, removed: list[Any], added: list[Any]) -> Any:
     return graph.copy()  # a first copy may reorder neighbors, and further ones do not
 
 
-def _add_loop(graph: Hypergraph, ids: Ids, v: Vertex, random: Random) -> Changed:
+def _add_first_loop(graph: Hypergraph, ids: Ids, v: Vertex, random: Random) -> Changed:
     edges = {_fresh(graph): (v,), **graph.members}
     return f"adding a loop at {v!r}", Hypergraph(edges, graph.vertices), ids
+
+
+def _add_last_loop(graph: Hypergraph, ids: Ids, v: Vertex, random: Random) -> Changed:
+    edges = {**graph.members, _fresh(graph): (v,)}
+    return f"adding a loop at {v!r} as the last edge", Hypergraph(edges, graph.vertices), ids
 
 
 def _delete_hyperedge(graph: Hypergraph, ids: Ids, v: Vertex, random: Random) -> Changed:

@@ -1,6 +1,6 @@
 """Long thin instances, numbered along their length, on which one choice can force the next."""
 
-from itertools import pairwise
+from itertools import combinations, pairwise
 from random import Random
 from typing import Any
 
@@ -43,6 +43,14 @@ def capped_ladder(rungs: int) -> "nx.Graph[int]":
     """Return a ladder with a crossed square at each end, which makes the minimum degree 3."""
     last = 2 * rungs - 1
     return _graph([*ladder(rungs).edges, (0, 3), (1, 2), (last, last - 3), (last - 1, last - 2)])
+
+
+def path_of_cliques(length: int) -> "nx.Graph[int]":
+    """Return the looped path as a simple graph: a K_4 comes first, and hangs at every vertex."""
+    corners = range(length + 4, 5 * length + 4, 4)
+    cliques = [e for first in (0, *corners) for e in combinations(range(first, first + 4), 2)]
+    hangers = [(v, corner + i) for v, corner in enumerate(corners, 4) for i in (0, 1)]
+    return _graph([*pairwise(range(3, length + 4)), *cliques, *hangers])
 
 
 def comb(teeth: int) -> "nx.Graph[int]":
@@ -104,6 +112,17 @@ def fan(depth: int, tail: int = 0, delta: int = 3) -> Hypergraph:
     for foot in reversed(range(legs)):
         edges += pairwise([*range(foot, legs * depth, legs), hub])
     return _with_loops(edges, hub + 1, delta)
+
+
+def mirrored(graph: Hypergraph) -> Hypergraph:
+    """Number the vertices 0..n-1 from the other end."""
+    last = len(graph.vertices) - 1
+    return Hypergraph([[last - v for v in ends] for ends in graph.members.values()], graph.vertices)
+
+
+def backwards(graph: Hypergraph) -> Hypergraph:
+    """List the edges in the opposite order."""
+    return Hypergraph([*graph.members.values()][::-1], graph.vertices)
 
 
 def doubled(graph: Hypergraph) -> Hypergraph:

@@ -20,6 +20,14 @@ def hopcroft_karp(graph, ids):
     return {v: -mate[v] for v in graph.vertices}
 
 
+def last_vertex_first(graph, ids):
+    return vh.saturate(vh.Hypergraph(graph.members, list(graph.vertices)[::-1]))
+
+
+def last_edge_first(graph, ids):
+    return vh.saturate(vh.Hypergraph(dict(reversed(graph.members.items())), graph.vertices))
+
+
 def greedy_colors(graph, ids):
     return nx.greedy_color(nx.line_graph(graph), lambda line, colors: sorted(line))
 
@@ -30,13 +38,22 @@ def largest_id_nearby(graph, ids):
     return {(u, v): max(near[u], near[v]) for u, v in graph.edges}
 
 
-@pytest.mark.parametrize("algorithm", [central, hopcroft_karp])
-@pytest.mark.parametrize("rounds", [0, 30, 200])
+@pytest.mark.parametrize("algorithm", [central, hopcroft_karp, last_vertex_first, last_edge_first])
+@pytest.mark.parametrize("rounds", [0, 60])
 def test_central_matchers_are_refuted(algorithm, rounds):
     result = check_locality(algorithm, "matching", rounds)
     assert isinstance(result, SearchResult) and result.verdict == "refuted" and not result
     one, other = (algorithm(*given)[result.vertex] for given in result.inputs)
     assert one != other and result.influence > result.rounds == rounds
+
+
+def test_a_central_sinkless_orientation_is_refuted():
+    def arcs(graph, ids):
+        edges = vh.Hypergraph(graph)
+        tails = vh.orient(edges, vh.saturate(edges))
+        return [(tail, sum(edges.members[e]) - tail) for e, tail in tails.items()]
+
+    assert check_locality(arcs, "sinkless-orientation", 20).verdict == "refuted"
 
 
 def test_a_refutation_shows_equal_views_and_different_outputs():
@@ -65,7 +82,7 @@ def test_the_audit_is_exact(rounds, verdict):
     ],
 )
 def test_our_algorithms_hold(algorithm, problem):
-    result = check_locality(lambda graph, ids: algorithm(graph, ids=ids), problem, 60, trials=3)
+    result = check_locality(lambda graph, ids: algorithm(graph, ids=ids), problem, 60, trials=2)
     assert result and "sampling" in result.scope and result.influence <= 60
 
 

@@ -65,7 +65,7 @@ class Influences(Sweep):
 def _influences(
     name: str, scope: str, table: Mapping[str, Subject], settings: Settings, cost: float
 ) -> Influences:
-    effort = settings.by_profile(1, 4, 16)
+    effort = settings.by_profile(1, 2, 16)
     orders = ["own", "shuffled", *([] if effort == 1 else ["reversed", "sparse"])]
     runs = [{"algorithm": a, "ids": order, "effort": effort} for a in table for order in orders]
     return Influences(

@@ -15,7 +15,6 @@ from checkers.families.hard_graphs import necklace_of_hard_balls
 from checkers.families.samples import thin_hypergraph
 from checkers.families.strips import (
     band,
-    capped_ladder,
     caterpillar,
     comb,
     crown,
@@ -24,6 +23,7 @@ from checkers.families.strips import (
     ladder,
     looped_path,
     numbering,
+    path_of_cliques,
     wall,
 )
 from checkers.oracles import validators
@@ -56,7 +56,7 @@ from verified_hall.local.ids import Ids
 class Subject:
     algorithm: Algorithm
     build: Callable[[], Any]
-    trials: int = 12  # perturbations in the quick profile, for each order of the ids
+    trials: int = 14  # perturbations in the quick profile, for each order of the ids
     hypothesis: Hypothesis = lambda instance: True
     too_short_for: tuple[str, ...] = ()  # phases that are charged more than the input is long
 
@@ -104,7 +104,9 @@ ORIENTATIONS = {
     "HSO with excuses on a band": Subject(
         by_hyperedges(hso, excuse=True), lambda: Hypergraph([(0,), *band(131, 2).edges])
     ),
-    "sinkless orientation": Subject(by_adjacency(sinkless_orientation), partial(capped_ladder, 90)),
+    "sinkless orientation": Subject(
+        by_adjacency(sinkless_orientation), partial(path_of_cliques, 50)
+    ),
     "weak splitting on a fan": Subject(by_hyperedges(weak_splitting), lambda: doubled(fan(9, 40))),
     "weak splitting on a looped path": Subject(
         by_hyperedges(weak_splitting), lambda: doubled(looped_path(80))
