@@ -5,7 +5,7 @@ from checkers.claims import CLAIMS
 from checkers.claims.kinds.check import Settings
 from checkers.families.strips import band, numbering
 from checkers.oracles.influence import Input, Phase, influences
-from checkers.oracles.round_counts import cole_vishkin_rounds, linial_steps, power_degree
+from checkers.oracles.round_counts import cole_vishkin_rounds, linial_fields, power_degree
 
 CLAIM = CLAIMS["locality"]
 
@@ -31,5 +31,5 @@ def test_inputs_that_tell_their_nodes_different_things_are_not_compared():
 
 def test_round_counts_on_known_values():
     assert [cole_vishkin_rounds(colors) for colors in (3, 6, 8, 9, 2**16)] == [0, 6, 7, 8, 10]
-    assert linial_steps(125, 2) == (1, 25) and linial_steps(126, 2) == (2, 25)
+    assert linial_fields(125, 2) == [5] and linial_fields(126, 2) == [7, 5]
     assert [power_degree(k) for k in (1, 2, 3, 4)] == [3, 7, 13, 21]

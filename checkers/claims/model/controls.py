@@ -8,11 +8,11 @@ from typing import Any
 import networkx as nx
 
 from checkers.claims.kinds.check import Json
-from checkers.claims.model import subjects
+from checkers.claims.model import subjects, worked_example
 from checkers.claims.model.audit import Algorithm
 from checkers.claims.model.subjects import Subject
 from checkers.families.strips import band, looped_path
-from checkers.oracles.influence import Influence, Input, Phase, influences
+from checkers.oracles.influence import Input, Phase
 from verified_hall import Hypergraph, saturate
 from verified_hall.local import view
 
@@ -112,39 +112,10 @@ TWINS = {
 }
 
 
-def _on_a_path(outputs: dict[int, int], rounds: int, by_edges: bool = False) -> list[Phase]:
-    return [Phase("", dict.fromkeys(range(9), 0) | outputs, rounds, by_edges)]
-
-
-def _worked_example() -> None:
-    """Deleting edge (2, 3) of the path 0..8 is seen at once by 2 and 3, and by 8 after 5 rounds."""
-    path, cut = band(9, 1), band(9, 1)
-    cut.remove_edge(2, 3)
-    one, other = (Input(graph, {v: 10 + v for v in graph}) for graph in (path, cut))
-    still = _on_a_path({}, 2)
-    examples = [
-        (still, still, Influence("", 2, 3, 0, None, (None, None))),
-        (still, _on_a_path({2: 1}, 1), Influence("", 2, 3, 0, 2, (0, 1))),
-        (still, _on_a_path({0: 1, 7: -1}, 3), Influence("", 3, 2, 4, 7, (0, -1))),
-        (_on_a_path({3: 1}, 2, True), still, Influence("", 2, 2, 0, 3, (1, 0))),
-        (_on_a_path({7: 1}, 2, True), still, Influence("", 2, 2, 3, 7, (1, 0))),
-    ]
-    found = [list(influences(one, other, before, after)) for before, after, _ in examples]
-    same = [one.view(7, radius) == other.view(7, radius) for radius in (3, 4)]
-    same.append(one.view(7, 1, still) == one.view(7, 1, _on_a_path({6: 1}, 2)))
-    told = [one.parameters, Input(Hypergraph(["abc", "a"]), {"a": 5, "b": 7, "c": 6}).parameters]
-    if (
-        found != [[expected] for *_, expected in examples]
-        or same != [True, False, False]
-        or told != [(9, 18, 2, 1, 2), (3, 7, 2, 1, 3)]
-    ):
-        raise RuntimeError("the audit gets its worked example wrong")
-
-
 def judge(given: Json) -> list[str]:
     """A wrong verdict here is the audit's fault, and refutes nothing about the algorithms."""
     name = given["control"]
-    _worked_example()
+    worked_example.confirm()
     leak = (CONTROLS | TWINS)[name].audited("sorted").leak
     if name in TWINS and leak:
         raise RuntimeError(f"the audit refutes {name!r}, which is local: {leak}")

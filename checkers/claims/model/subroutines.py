@@ -11,7 +11,7 @@ from checkers.claims.kinds.sweep import Refuted, require, valid
 from checkers.claims.model.recount import afresh
 from checkers.families.strips import ID_ORDERS, numbering
 from checkers.oracles import validators
-from checkers.oracles.round_counts import cole_vishkin_rounds, linial_steps
+from checkers.oracles.round_counts import cole_vishkin_rounds, linial_colors, linial_fields
 from verified_hall.local import (
     Network,
     Node,
@@ -110,9 +110,10 @@ def _forests(graph: "nx.Graph[int]", network: Network) -> None:
 
 def _greedy(graph: "nx.Graph[int]", network: Network, degree: int) -> None:
     """After Linial's colors and a round to compare them, a node waits for its lower neighbors."""
-    steps, palette = linial_steps(network.id_bound, degree)
+    fields = linial_fields(network.id_bound, degree)
+    steps = len(fields)
     color, rounds = _program(network, lambda node: linial(node, network.id_bound, degree))
-    require(all(0 <= c < palette for c in color.values()), f"Linial uses over {palette} colors")
+    require(color == linial_colors(graph, fields), "Linial's colors are not as defined")
     require(all(color[u] != color[v] for u, v in graph.edges), "Linial's coloring is improper")
     require(rounds == (steps if graph else 0), f"Linial takes {rounds} rounds, not {steps}")
     first_fit: dict[int, int] = {}
@@ -131,18 +132,24 @@ def _greedy(graph: "nx.Graph[int]", network: Network, degree: int) -> None:
     _within("maximal_independent_set", rounds, bound)
 
 
+def _on_paths(id_bound: int) -> int:
+    """Bound the rounds of a greedy algorithm in degree 2: at most one turn for each color."""
+    fields = linial_fields(id_bound, 2)
+    return len(fields) + 1 + fields[-1] ** 2
+
+
 def _path_colors(graph: "nx.Graph[int]", network: Network) -> None:
     colors, rounds = _run(color_paths, network)
     valid(validators.edge_coloring(graph, [(*e, c) for e, c in colors.items()], 3))
     require(set(colors.values()) <= {1, 2, 3}, "a path has a color outside 1..3")
-    _within("color_paths", rounds, 1 + 2 * (1 + sum(linial_steps(network.id_bound**2, 2))))
+    _within("color_paths", rounds, 1 + 2 * _on_paths(network.id_bound**2))
 
 
 def _rulers(graph: "nx.Graph[int]", network: Network, spacing: int) -> Iterator[str]:
     """The gaps that the levels start from are powers of two, and add up to less than 2·spacing."""
     rulers, rounds = _run(ruling_set, network, spacing)
     require(rulers <= set(graph), "a ruler is no node")
-    _within("ruling_set", rounds, 4 * (spacing - 1) * (5 + sum(linial_steps(network.id_bound, 2))))
+    _within("ruling_set", rounds, 4 * (spacing - 1) * (_on_paths(network.id_bound) + 4))
     for part in nx.connected_components(graph):
         start = min(part, key=lambda v: (len(graph[v]), v))
         places = [i for i, v in enumerate(nx.dfs_preorder_nodes(graph, start)) if v in rulers]
