@@ -8,7 +8,7 @@ import json
 import pickle
 import random
 import re
-from itertools import combinations
+from itertools import combinations, product
 
 import networkx as nx
 import numpy as np
@@ -42,6 +42,14 @@ def random_graph(seed):
     return graph
 
 
+def random_hypergraph(seed):
+    rng = random.Random(seed)
+    nodes = LABELS[seed % 5](rng.randint(5, 9), rng)
+    least, most = [(1, 4), (2, 3), (3, 3), (4, 4)][seed % 4]
+    edges = [rng.sample(nodes, rng.randint(least, most)) for _ in range(rng.randint(3, 8))]
+    return Hypergraph({f"e{i}" if seed % 3 else i: ends for i, ends in enumerate(edges)})
+
+
 def dumped(convert, **options):
     return lambda g, path: path.write_text(json.dumps(convert(g), **options))
 
@@ -65,6 +73,18 @@ FRAMES = {
     "lists": lambda g: pd.Series(list(map(list, g.edges))).to_frame(),
     "adjacency": nx.to_pandas_adjacency,
     "incidence": lambda g: pd.DataFrame(incidences(g), g, [f"e{i}" for i in range(g.size())]),
+}
+HYPERGRAPH_FRAMES = {
+    "ragged": lambda h: pd.DataFrame(h.members.values()),
+    "lists": lambda h: pd.DataFrame(
+        {"edge": [*h.edges], "members": [*map(list, h.members.values())]}
+    ),
+    "pairs": lambda h: pd.DataFrame(
+        [(e, v) for e in h.edges for v in h.members[e]], columns=["edges", "nodes"]
+    ),
+    "incidence": lambda h: pd.DataFrame(
+        {e: {v: int(v in h.members[e]) for v in h.vertices} for e in h.edges}
+    ),
 }
 FRAME_WRITERS = {
     "csv": pd.DataFrame.to_csv,
@@ -146,14 +166,21 @@ NOT_READ = {
 }
 
 
+def incidence_graph(graph):
+    """Isolated vertices are left out, as not every format holds them."""
+    result = nx.Graph()
+    for e, ends in graph.members.items():
+        result.add_node(("edge", e), side="edge")
+        result.add_edges_from((("edge", e), ("vertex", v)) for v in ends)
+    return result
+
+
 def is_same(found, graph):
-    """Compare up to labels and isolated vertices, which not every format holds."""
-    edges = list(found.members.values() if isinstance(found, Hypergraph) else found.edges)
-    if len(edges) != graph.size() or any(len(ends) != 2 for ends in edges):
-        return False
-    return len(found.vertices if isinstance(found, Hypergraph) else found) <= len(
-        graph
-    ) and nx.is_isomorphic(nx.Graph(edges), nx.Graph(graph.edges))
+    """Compare up to the labels, which matrices and some formats do not hold."""
+    found, graph = (Hypergraph(x) if isinstance(x, nx.Graph) else x for x in (found, graph))
+    return len(found.vertices) <= len(graph.vertices) and nx.vf2pp_is_isomorphic(
+        incidence_graph(found), incidence_graph(graph), node_label="side"
+    )
 
 
 def steps(path, reader, graph, advice, options=None, depth=3):
@@ -182,6 +209,20 @@ def test_no_silent_misreading(tmp_path, advice, name):
             needed.append(steps(path, reader, graph, advice))
             assert needed[-1] is not None, (seed, reader.__name__, path.read_bytes())
     assert not (name.endswith("!") and any(needed))
+
+
+# Without their header, numbered incidences are word for word the edge list of a graph.
+HEADLESS = {("pairs", "no-header.csv"), ("pairs", "bare.csv"), ("pairs", "values.json")}
+
+
+@pytest.mark.parametrize(
+    ("kind", "suffix"), sorted(set(product(HYPERGRAPH_FRAMES, FRAME_WRITERS)) - HEADLESS)
+)
+def test_no_silent_misreading_of_a_hypergraph(tmp_path, advice, kind, suffix):
+    for seed in range(12):
+        graph, path = random_hypergraph(seed), tmp_path / f"frame.{suffix}"
+        FRAME_WRITERS[suffix](HYPERGRAPH_FRAMES[kind](graph), path)
+        assert steps(path, read_hypergraphs, graph, advice) is not None, (seed, path.read_bytes())
 
 
 @pytest.mark.parametrize("name", NOT_READ)

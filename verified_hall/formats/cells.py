@@ -11,7 +11,7 @@ from verified_hall.formats.table import Table, counts_up, distinct, restored
 _COLLECTION = re.compile(r"(?:frozenset\(|array\()?[\[{]([^:]*|.*['\"])[\]}]\)?|c?\((.*)\)|set\(\)")
 _ITEM = r"""(?:np\.\w+\()?(?:'([^']*)'|"([^"]*)"|(\([^()]*\)|[^{0}\s)](?:[^{0})]*[^{0}\s)])?))\)?"""
 _SAVETXT = re.compile(r"-?\d\.\d{18}e[-+]\d\d")
-_WHOLE_FLOAT = re.compile(r"-?[0-9]+\.0+")
+_WHOLE_FLOAT = re.compile(r"-?[0-9]{1,99}(\.0+|[eE]\+[0-9]{2})")
 _PADDING = ("NA", "NaN", "nan")
 _LABEL_ROLES = ("source", "target", "member", "vertex", "edge")
 
@@ -36,17 +36,21 @@ def tidy(source: Source, table: Table) -> None:
 def _drop_row_names(source: Source, table: Table) -> None:
     if (index := source.options.get("index")) is None:
         is_nameless = table.names[:1] in ([""], ["Unnamed: 0"])
-        index = is_nameless or (
-            not (table.names or table.keyed)
-            and all(len(x) > 2 and not any(map(is_number, x[1:3])) for _, x in table.rows)
-            and counts_up(table.column(0))
-        )
+        index = is_nameless or (not (table.names or table.keyed) and _is_numbered(source, table))
         if index and table.delimiter:
             cause = "the first column is read as row names, and only the other columns as data"
             source.warn(table.rows[0][0], f"{cause}; pass --no-index if it holds vertices")
     if index:
         table.rows = [(number, fields[1:] or [""]) for number, fields in table.rows]
         table.names, table.keyed = table.names[1:], False
+
+
+def _is_numbered(source: Source, table: Table) -> bool:
+    """Row numbers show beside words, or by the quotes that R gives them and no other number."""
+    if any(len(fields) < 3 for _, fields in table.rows) or not counts_up(table.column(0)):
+        return False
+    is_from_r = re.match(r'"1"[\s,;]-?[0-9]', source.text) is not None
+    return is_from_r or not any(map(is_number, table.column(1) + table.column(2)))
 
 
 def _unpack_lists(source: Source, table: Table) -> bool:
@@ -58,6 +62,8 @@ def _unpack_lists(source: Source, table: Table) -> bool:
     if len(first or plural) != 1 or {"source", "target"} <= set(role.values()):
         return False
     (at,) = first or plural
+    if at == 0 and names[:1] == [""]:
+        return False  # R prints the names of rows as [1,]
     if len(texts := table.column(at)) < len(rows) or table.keyed or table.marked:
         return False
     others = [j for j in range(max(len(fields) for _, fields in rows)) if j != at]
@@ -97,7 +103,9 @@ def _are_lists(table: Table, texts: list[str], role: str | None, others: list[in
         return any(re.search(r"[, ]", text) for text in texts)
     if table.names:
         return "vertex" not in roles(table.names)
-    return distinct(texts) and all(is_number(x) for j in others for x in table.column(j))
+    is_named = others == [0] and distinct(table.column(0))
+    has_numbers = all(is_number(x) for j in others for x in table.column(j))
+    return (is_named and not table.delimiter) or (distinct(texts) and (is_named or has_numbers))
 
 
 def _items(text: str) -> list[str]:
@@ -110,11 +118,13 @@ def _drop_padding(source: Source, table: Table) -> None:
     """R fills short rows with NA, which it does not quote, and NumPy with nan."""
     rows = table.rows
     padded = [row for row in rows if row[1][-1] in _PADDING and row[1][-1] not in table.quoted]
-    if not padded or len(rows[0][1]) < 3 or len({len(fields) for _, fields in rows}) > 1:
+    if not padded or len({len(fields) for _, fields in rows}) > 1:
+        return
+    if len(rows[0][1]) < 3 and not counts_up(table.names):
         return
     texts = {text for _, fields in rows for text in fields}.difference(_PADDING, table.quoted)
     cause = f"{excerpt(padded[0][1][-1])} is read as"
-    if not all(map(is_number, texts)):
+    if not all(map(is_number, texts)) and not counts_up(table.names):
         source.warn(padded[0][0], f"{cause} a label, not as a missing value")
         return
     source.warn(padded[0][0], f"{cause} a missing value; put it in double quotes if it is a label")
@@ -126,7 +136,7 @@ def _drop_padding(source: Source, table: Table) -> None:
 
 def _restore_integers(source: Source, table: Table) -> None:
     """pandas writes 3 as 3.0 throughout a column that has gaps."""
-    if ".0" not in source.text:
+    if not re.search(r"\.0|[eE]\+", source.text):
         return
     role, width = dict(enumerate(roles(table.names))), max(len(x) for _, x in table.rows)
     columns = {j: table.column(j) for j in range(width if table.padded else min(width, 2))}
@@ -143,7 +153,7 @@ def _restore_integers(source: Source, table: Table) -> None:
         cause = f"{columns[2][0]} is read as a vertex; pass --format edges if it is a weight"
         source.warn(next(number for number, fields in table.rows if fields[2:]), cause)
     for _, fields in table.rows:
-        fields[:] = [x.partition(".")[0] if j in floats else x for j, x in enumerate(fields)]
+        fields[:] = [str(canonical(x)) if j in floats else x for j, x in enumerate(fields)]
 
 
 def _drop_named_extras(source: Source, table: Table) -> None:

@@ -132,6 +132,9 @@ def _delimiter(lines: list[str]) -> str:
     share = {mark: sum(mark in line for line in sample) for mark in "\t;,|"}
     if share["\t"] < len(sample):
         del share["\t"]  # tabs mixed with spaces are just white space
+    for mark in share:  # below "edge,members", another mark may separate the members
+        if any(name in PLURALS for name in "".join(bare[:1]).split(mark)[1:]):
+            return mark
     best = max(share, key=share.__getitem__)
     return best if 2 * share[best] >= len(sample) > 0 else " "
 

@@ -46,7 +46,7 @@ def doubt_counts(source: Source, rows: list[Row], *, refuse: bool = True) -> Non
 
 
 def _whole(texts: list[str]) -> bool:
-    return all(text.isdecimal() and len(text) < 19 for text in texts)
+    return all(map(str.isdecimal, texts)) and max(map(len, texts), default=0) < 19
 
 
 def _is_metis(source: Source, rows: list[Row]) -> bool:
@@ -71,7 +71,7 @@ def _is_metis(source: Source, rows: list[Row]) -> bool:
 
 def _is_hmetis(source: Source, rows: list[Row]) -> bool:
     """Tell whether the first row counts the others. Refuse if it may just as well be an edge."""
-    if len(rows[0][1]) not in (2, 3) or not all(_whole(fields) for _, fields in rows):
+    if len(rows[0][1]) not in (2, 3) or not _whole([x for _, fields in rows for x in fields]):
         return False
     (line, first), body = rows[0], [list(map(int, fields)) for _, fields in rows[1:]]
     m, n, code = [*map(int, first), 0][:3]

@@ -21,7 +21,7 @@ _TEXT = {  # by their suffixes, or by how they begin after any comments
     "Mermaid": (".mmd", r"(graph|flowchart) (TD|TB|LR|RL|BT);?$"),
     "LEDA": (".gw .leda", r"LEDA\.GRAPH"),
     "LGL": (".lgl", ""),
-    "Trivial Graph Format": (".tgf", ""),
+    "Trivial Graph Format": (".tgf", r"(\d+( [^\d\s].*)?\n){2,}#\n\d+ \d"),
     "Cytoscape SIF": (".sif", ""),
     "UCINET DL": (".dl", r"dl[\s,]+n[rc]?\s*="),
     "GDF": (".gdf", r"nodedef>"),

@@ -126,8 +126,12 @@ def _has_header(source: Source, table: Table) -> bool:
         if usual := [name.lower() for name in first[:2]] == ["source", "target"]:
             source.warn(number, skipped)
         return usual
-    is_over_lists = len(rows) > 1 and all(x[:1] in tuple("([{") for x in table.column(0)[1:])
-    known = (len(first) > 1 or is_over_lists) and names_columns(first)
+    for j, name in enumerate(first[:10]):
+        opening = "([{" if len(first) == 1 else "[{"
+        is_listed = [fields[j:] and fields[j].startswith(tuple(opening)) for _, fields in rows[:99]]
+        if name.isidentifier() and rows[1:] and all(is_listed[1:]):
+            return True  # a word above a column of lists
+    known = len(first) > 1 and names_columns(first)
     if known and max(map(len, first)) > 3:
         return True
     if len(rows) == 1:

@@ -3,7 +3,17 @@
 import re
 from collections.abc import Callable, Iterator
 
-from verified_hall.formats import adjacency, cells, counts, doubts, heading, hmetis, lists, matrices
+from verified_hall.formats import (
+    adjacency,
+    cells,
+    counts,
+    doubts,
+    heading,
+    hmetis,
+    lists,
+    matrices,
+    members,
+)
 from verified_hall.formats.labels import ends_in_weights
 from verified_hall.formats.source import Listing, Source, excerpt, is_number
 from verified_hall.formats.table import Row, Table, counts_up, distinct
@@ -79,8 +89,8 @@ def _keyed_layout(source: Source, table: Table, chosen: str | None) -> str:
         cause = "read as edges with their members; pass --format adjlist"
         source.warn(rows[0][0], f"{cause} if they are vertices with their neighbors")
     if not chosen:
-        doubts.check_repeats(source, members := _unnamed(rows))
-        doubts.check_transposed(source, [] if doubts.is_numbered(rows) else members)
+        members.check_repeats(source, labels := _unnamed(rows))
+        doubts.check_transposed(source, [] if members.is_numbered(rows) else labels)
     table.names = ["edge", "source", "target"] if chosen == "edges" else ["edge", "members"]
     return chosen or "hyperedges"
 
@@ -90,14 +100,14 @@ def _layout(source: Source, table: Table, graphs: bool) -> str:
     weights, widths = source.options.get("weights"), {len(fields) for _, fields in rows}
     if {"source", "target"} <= set(roles):
         return "edges"
-    if "edge" in roles and roles.count("member") == 1 and max(widths) <= len(roles):
-        roles += ["vertex"] * (not distinct(table.column(roles.index("edge"))))
-    if {"vertex", "edge"} <= set(roles):
+    has_one_member = roles.count("member") == 1 and max(widths) <= len(roles)
+    has_row_an_edge = roles[:1] == ["edge"] and distinct(table.column(0))
+    if "edge" in roles and ("vertex" in roles or (has_one_member and not has_row_an_edge)):
         return "incidences"
     is_named = roles[:1] in (["edge"], ["other"])
     if is_named or roles.count("member") > 2 or table.names == ["members"]:
         if "member" not in roles and weights is None:
-            doubts.check_repeats(source, _unnamed(rows))
+            members.check_repeats(source, _unnamed(rows))
         return "hyperedges"
     if widths == {2} or table.marked >= len(rows):
         doubts.check_pairs(source, table)
@@ -105,11 +115,11 @@ def _layout(source: Source, table: Table, graphs: bool) -> str:
     is_graph = _has_pairs(source, table, graphs, widths)
     if weights is not False:
         is_weighted = ends_in_weights(rows) if is_graph else lists.has_weights(source, table)
-        members = [(number, x[:-1] or x) for number, x in rows] if is_weighted else rows
+        labels = [(number, x[:-1] or x) for number, x in rows] if is_weighted else rows
         if not is_graph:
-            doubts.check_members(source, table, members)
+            members.check(source, table, labels)
         if not weights and "weight" not in roles:
-            doubts.check_row_names(source, table, members)
+            members.check_row_names(source, table, labels)
     for number, fields in rows if graphs and not is_graph else ():
         if len(set(fields) - {""}) > 2 + lists.has_weights(source, table):
             cause = f"a graph is needed, but {excerpt(fields)} has more than two labels; pass"
@@ -134,7 +144,8 @@ def _has_pairs(source: Source, table: Table, graphs: bool, widths: set[int]) -> 
             index = ", or --index if the first numbers the rows" * counts_up(table.column(0))
             for number, fields in rows:
                 if fields[2] in fields[:2]:
-                    raise source.error(number, f"{question}{index}")
+                    matrix = f". For a matrix, pass {matrices.FORMATS}" * ({*fields} <= {"0", "1"})
+                    raise source.error(number, f"{question}{index}{matrix}")
             cause = "read as edges of three vertices; pass --weights if the third is a weight"
             source.warn(rows[0][0], f"{cause}, or --no-weights to confirm")
     return graphs and (max(widths) == 2 or bool(weights))

@@ -39,11 +39,12 @@ def recognize(source: Source, table: Table) -> str | None:
         if len(cells[0]) != 2 or len(set(map(tuple, cells))) > 1:
             source.warn(line, f"read as a list; if it is a matrix, pass {FORMATS}")
         return None
-    if matrix.has_two_namings or not matrix.is_square:
+    is_like_graph = matrix.is_hollow and matrix.is_symmetric
+    if not matrix.is_square or (matrix.has_two_namings and not is_like_graph):
         cause = "read as an incidence matrix whose rows are vertices and whose columns are edges"
         source.warn(line, f"{cause}; pass --format incidence-matrix to confirm")
         return "incidence-matrix"
-    if not (matrix.is_symmetric and matrix.is_hollow):
+    if matrix.has_two_namings or not is_like_graph:
         cause = "this square matrix can be one of adjacencies or of incidences"
         raise source.error(line, f"{cause}; pass {FORMATS}")
     if all(len(row) - row.count(0) == 2 for row in cells):

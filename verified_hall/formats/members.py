@@ -1,0 +1,114 @@
+"""The members of an edge differ, are of one kind, and do not follow a pattern by column."""
+
+import re
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from verified_hall.formats import matrices
+from verified_hall.formats.doubts import AS_IT_IS, check_transposed
+from verified_hall.formats.source import Source, excerpt, is_number
+from verified_hall.formats.table import Row, Table, counts_up, distinct
+
+_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}\b.*|\d\d?:\d\d\b.*")
+
+
+def check(source: Source, table: Table, rows: list[Row]) -> None:
+    """Refuse or doubt ``rows``, which are those of ``table`` without their weights."""
+    line, widths = rows[0][0], {len(fields) for _, fields in rows}
+    if widths == {1} and len({fields[0] for _, fields in rows}) > 1:
+        source.warn(line, f"every edge has just one member; set --delimiter, or pass {AS_IT_IS}")
+    if max(widths) < 3:
+        return
+    check_repeats(source, rows)
+    for cause in _odd_columns(rows, widths):
+        raise source.error(line, f"{cause}, or {AS_IT_IS}")
+    if cause := next(_columns_apart(rows, widths), ""):
+        source.warn(line, f"{cause}, or {AS_IT_IS}")
+    if table.names or max(widths) > 3:
+        check_transposed(source, rows)
+
+
+def check_repeats(source: Source, rows: list[Row]) -> None:
+    for number, fields in rows:
+        if len(fields) > 2 and not distinct(list(filter(None, fields))):
+            index = "--index if the first column numbers the rows, " * is_numbered(rows)
+            raise source.error(
+                number,
+                f"{excerpt(fields)} repeats a label, so it is no edge; pass {index}"
+                f"{matrices.FORMATS} for a matrix, --format adjlist for lists of neighbors, "
+                f"--format edges --weights to ignore all but two columns, or {AS_IT_IS}",
+            )
+
+
+def check_row_names(source: Source, table: Table, rows: list[Row]) -> None:
+    """A first column that counts up, or is of another kind than the next two, may name the rows."""
+    if source.options.get("index") is not None or any(len(fields) < 2 for _, fields in rows):
+        return
+    if not (wide := [fields for _, fields in rows if fields[2:]]):
+        return
+    is_long = len(rows) > 2 or (rows[0][1][0] == "0" and table.delimiter != " ")
+    kinds = [{_kind(fields[j]) for fields in wide[:100]} for j in range(3)]
+    if (is_long and is_numbered(rows)) or (kinds[1] == kinds[2] and not kinds[0] & kinds[1]):
+        cause = "the first column is read as vertices; pass --index if it names the rows"
+        source.warn(rows[0][0], f"{cause}, or --no-index to confirm")
+
+
+def is_numbered(rows: list[Row]) -> bool:
+    prefix = rows[0][1][0].rstrip("0123456789")
+    return counts_up([fields[0].removeprefix(prefix) for _, fields in rows])
+
+
+def _odd_columns(rows: list[Row], widths: set[int]) -> Iterator[str]:
+    """Describe the columns that are of another kind than all before them."""
+    columns = zip_longest(*(fields[:10] for _, fields in rows), fillvalue="")
+    kinds = [set(map(_kind, set(column) - {""})) for column in columns]
+    width = max(widths)
+    for j in range(1, len(kinds)):
+        is_full = j < min(widths) and len(rows) > 1
+        is_weight = (j, width) == (2, 3) and "word" not in kinds[j]  # that some edges lack
+        if (is_full or is_weight) and kinds[j] and not kinds[j] & set().union(*kinds[:j]):
+            odd = 0 if j == 1 and kinds[2] <= kinds[1] else j
+            advice = _to_ignore(odd, width if len(widths) == 1 or odd < 2 else 0)
+            kind = min(kinds[odd], default="gap")
+            yield f"column {odd + 1} holds {kind}s, unlike the columns beside it; {advice}"
+    if len(widths) > 1 and min(widths) > 1:
+        last = {_kind(fields[-1]) for _, fields in rows}
+        if not any(_kind(text) in last for _, fields in rows for text in fields[:-1]):
+            yield f"the last column holds {min(last)}s, unlike the others; {_to_ignore(-1, 0)}"
+
+
+def _columns_apart(rows: list[Row], widths: set[int]) -> Iterator[str]:
+    """Describe the columns whose labels are of the usual kind, but occur in no other column."""
+    inner = (text for _, fields in rows for text in fields[: max(2, len(fields) - 1)])
+    if not any(map(is_number, inner)) and any(is_number(fields[-1]) for _, fields in rows):
+        yield "numbers that end rows of words are read as vertices; delete them if they are weights"
+    if min(widths) < 3 or len({tuple(fields) for _, fields in rows}) == 1:
+        return
+    width = min(widths)
+    for j in (width - 1, *range(min(width - 1, 10))) if len(widths) == 1 else (-1, 0):
+        column = {fields[j] for _, fields in rows}
+        if any(len(column.intersection(fields)) > 1 for _, fields in rows):
+            continue
+        places = {(k, x) for _, fields in rows for k, x in enumerate(fields) if x not in column}
+        do_others_mix = len({x for _, x in places}) < len(places)
+        signs = len(column) == 1, do_others_mix and (len(column) == 1 or j in (-1, 0, width - 1))
+        if any(signs) if len(rows) > 2 else all(signs):  # two rows prove little
+            cause = f"the column of {excerpt(rows[-1][1][j])} shares no label with the others"
+            yield f"{cause}, but is read as vertices; {_to_ignore(j, width)}"
+
+
+def _to_ignore(column: int, width: int) -> str:
+    if column in (0, 1):
+        return "delete that column" if column else "pass --index to ignore the first column"
+    last, rest = "--weights to ignore the last column", "--format edges --weights to keep just two"
+    if column == -1 or (column, width) == (2, 3):
+        return f"pass {last}"
+    return f"pass {last}, {rest}" if column == width - 1 else f"pass {rest} columns"
+
+
+def _kind(text: str) -> str:
+    if text.isdecimal():
+        return "whole number" if len(text) < 10 else "time stamp"
+    if is_number(text):
+        return "whole number" if text.lstrip("-+").isdecimal() else "fraction"
+    return "date" if _DATE.fullmatch(text) else "word"
