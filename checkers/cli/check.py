@@ -3,6 +3,7 @@
 import json
 import sys
 from fractions import Fraction
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -11,7 +12,7 @@ import click
 from checkers.cli import inputs
 from checkers.cli.root import SUCCESS, WITNESS, BadInput
 from checkers.problems import reports
-from checkers.problems.checking import as_answered, violations
+from checkers.problems.checking import violations
 from checkers.problems.problem import Problem, Settings
 from verified_hall.memory import collector_paused
 
@@ -53,12 +54,8 @@ def command(
     results = []
     with inputs.bad_input(), collector_paused():
         settings.require_meaningful(problem)
-        graphs = inputs.read_input(problem.read_to_judge, file, **reading)
-        answers = inputs.open_solution(solution, problem, columns, reading["encoding"]).answers(
-            graphs
-        )
-        for given, answer in zip(graphs, answers, strict=True):
-            graph, judged_on = as_answered(problem, given, answer)
+        given = partial(inputs.open_solution, solution, problem, columns, reading["encoding"])
+        for graph, answer, judged_on in inputs.read_answered(file, problem, given, **reading):
             found = violations(problem, graph, answer, settings)
             shown = list(islice(found, SHOWN))
             total = len(shown) + sum(1 for _ in found)

@@ -8,7 +8,6 @@ import click
 
 from checkers.cli import inputs
 from checkers.cli.root import BadInput
-from checkers.problems.checking import as_answered
 from checkers.problems.labels import Labels
 from checkers.problems.problem import PROBLEMS
 from verified_hall.formats import json_text, read_hypergraphs
@@ -87,13 +86,11 @@ def command(
         else:
             stated = PROBLEMS[problem] if problem else None
             given = inputs.open_solution(solution, stated, columns, reading["encoding"])
-            graphs = inputs.read_input(given.problem.read_to_judge, file, **reading)
-            index = _index(file, len(graphs), number)
-            answer = given.answers(graphs)[index]
-            graph, judged_on = as_answered(given.problem, graphs[index], answer)
-            if judged_on:
+            answered = inputs.read_answered(file, given.problem, lambda: given, **reading)
+            graph, answer, judged_on = answered[_index(file, len(answered), number)]
+            if is_multigraph := judged_on == "multigraph":
                 inputs.warn(printable(f"{file}: parallel edges are drawn as one line"))
-            drawn = nx.Graph(graph) if judged_on else graph
+            drawn = nx.Graph(graph) if is_multigraph else graph
             scene = answer_scene(given.problem, drawn, answer, clusters=not no_clusters)
             if fault := first_fault(given.problem, graph, answer):
                 scene.remarks.append(f"Not valid: {fault}")

@@ -11,10 +11,11 @@ import click
 
 from checkers.cli.root import BadInput
 from checkers.problems import reports
-from checkers.problems.problem import PROBLEMS, Problem, Refusal
+from checkers.problems.checking import as_answered
+from checkers.problems.problem import PROBLEMS, Answer, Instance, Problem, Refusal
 from checkers.problems.solutions import SolutionFile
 from verified_hall.formats.detect import READERS
-from verified_hall.formats.source import FormatError, printable
+from verified_hall.formats.source import FormatError, counted, printable
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -116,12 +117,42 @@ def bad_input() -> Iterator[None]:
 
 def read_input(reader: Callable[..., Iterator[Any]], path: str, **reading: Any) -> list[Any]:
     """Return all instances in ``path``, by a reader such as `Problem.read`, and describe them."""
+    with _described(reader, path, reading) as graphs:
+        return graphs
+
+
+def read_answered(
+    path: str, problem: Problem, solution: Callable[[], SolutionFile], **reading: Any
+) -> list[tuple[Instance, Answer, str | None]]:
+    """Return each instance as its answer takes it, the answer, and what `as_answered` calls it."""
+    results = []
+    with _described(problem.read_to_judge, path, reading) as graphs:
+        for i, answer in enumerate(solution().answers(graphs)):
+            graph, judged_on = as_answered(problem, graphs[i], answer)
+            if graph is not graphs[i]:
+                repeats = counted(graphs[i].size() - graph.size(), "repeated edge")
+                warn(printable(f"{_name(path)}: merged {repeats}"))
+            graphs[i] = graph
+            results.append((graph, answer, judged_on))
+    return results
+
+
+@contextmanager
+def _described(
+    reader: Callable[..., Iterator[Any]], path: str, reading: dict[str, Any]
+) -> Iterator[list[Any]]:
+    """Yield the instances, and say what they are when the block ends, however it does."""
     formats: list[str] = []
     with bad_input():
         graphs = list(reader(path, on_warning=warn, on_format=formats.append, **reading))
-    name = "standard input" if path == "-" else path
-    _say(printable(f"Read {name} ({formats[0]}): {reports.sizes(graphs)}"))
-    return graphs
+        try:
+            yield graphs
+        finally:
+            _say(printable(f"Read {_name(path)} ({formats[0]}): {reports.sizes(graphs)}"))
+
+
+def _name(path: str) -> str:
+    return "standard input" if path == "-" else path
 
 
 def open_solution(

@@ -75,7 +75,9 @@ FRAMES = {
     "incidence": lambda g: pd.DataFrame(incidences(g), g, [f"e{i}" for i in range(g.size())]),
 }
 HYPERGRAPH_FRAMES = {
-    "ragged": lambda h: pd.DataFrame(h.members.values()),
+    "ragged": lambda h: pd.DataFrame(
+        [(*x, *[None] * (h.rank - len(x))) for x in h.members.values()]
+    ),
     "lists": lambda h: pd.DataFrame(
         {"edge": [*h.edges], "members": [*map(list, h.members.values())]}
     ),

@@ -31,7 +31,15 @@ FORMULAS = ["=1+1", "'=1+1", "+a", "-a", "@a", " =a", "-1", "'a"]
     ],
 )
 def test_one_line_says_what_was_read(run, line, said):
-    assert run(line, "a b 1\n").stderr == f"Read {said}\n"
+    assert run(line, "a b 1\na b 2\n").stderr == f"Read {said}\n"
+
+
+def test_the_line_describes_the_graph_that_is_judged(run):
+    assert run("check edge-coloring doubled.txt -", "a b 1\n").stderr.splitlines() == [
+        "Warning: doubled.txt: merged 3 repeated edges",
+        "Read doubled.txt (edges): 3 vertices, 3 edges, δ = 2, Δ = 2",
+    ]
+    assert run("check hso path.txt -", "{").stderr.startswith("Read path.txt")
 
 
 @pytest.mark.parametrize(("name", "delimiter"), [("out.csv", ","), ("OUT.TSV", "\t")])

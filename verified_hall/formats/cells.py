@@ -1,6 +1,7 @@
 """Undoing what a data frame does to a list: row names, lists in cells, padding and floats."""
 
 import re
+from collections import defaultdict
 
 from verified_hall.formats.columns import PLURALS
 from verified_hall.formats.heading import roles
@@ -138,14 +139,14 @@ def _restore_integers(source: Source, table: Table) -> None:
     """pandas writes 3 as 3.0 throughout a column that has gaps."""
     if not re.search(r"\.0|[eE]\+", source.text):
         return
-    role, width = dict(enumerate(roles(table.names))), max(len(x) for _, x in table.rows)
-    columns = {j: table.column(j) for j in range(width if table.padded else min(width, 2))}
-    columns = {
-        j: texts
-        for j, texts in columns.items()
-        if role.get(j) in _LABEL_ROLES
-        or (not role.get(j) and (j < 2 or len(texts) < len(table.rows)))
-    }
+    role, columns = dict(enumerate(roles(table.names))), defaultdict[int, list[str]](list)
+    for _, fields in table.rows:
+        for j, text in enumerate(fields if table.padded else fields[:2]):
+            columns[j].append(text)
+    for j, texts in list(columns.items()):
+        may_be_weights = j > 1 and len(texts) == len(table.rows)
+        if role.get(j) not in _LABEL_ROLES and (role.get(j) or may_be_weights):
+            del columns[j]
     floats = [j for j, x in columns.items() if all(map(_WHOLE_FLOAT.fullmatch, filter(None, x)))]
     if not floats or not any(all(map(str.isdecimal, texts)) for texts in columns.values()):
         return

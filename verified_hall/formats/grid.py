@@ -64,6 +64,8 @@ def frame(source: Source, table: Table, *, asked: bool, square: bool = False) ->
     """Take as few labels off as leave what looks like a matrix, or if ``asked``, any matrix."""
     rows = table.rows
     width = max(len(fields) for _, fields in rows)
+    if len(rows) * width > 2 * len(source.text):
+        return None  # the text has too few cells
     inner = (value(text) for _, fields in islice(rows, 1, None) for text in fields[1:])
     if not asked and abs(len(rows) - width) > 1 and not all(x in _BITS for x in inner):
         return None
