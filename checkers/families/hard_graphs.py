@@ -89,7 +89,7 @@ def hub_of_cycles(cycles: int, length: int) -> "nx.Graph[int]":
 
 
 def mixed_hub(lengths: Iterable[int]) -> "nx.Graph[int]":
-    """Return cycles of these lengths that share vertex 0 and nothing else."""
+    """Return cycles of these lengths that share only vertex 0. Length 2 is a pendant edge."""
     graph: nx.Graph[int] = nx.empty_graph(1)
     for length in lengths:
         nx.add_cycle(graph, [0, *range(len(graph), len(graph) + length - 1)])

@@ -30,6 +30,8 @@ SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # of a size
     "hub of 7-cycles": lambda size: hub_of_cycles(size // 2, 7),
     "hub of 24-cycles": lambda size: hub_of_cycles(size // 10, 24),
     "hub of mixed cycles": lambda size: mixed_hub([3, 9, 14, 23, 19, 9, 27] * (size // 20)),
+    # The first pendant edge shifts the pairs, so that one trail runs through all long cycles.
+    "hub on a trail": lambda size: mixed_hub([2, *[7, 4, 10] * (size // 12), 2, *[3] * 30]),
     "ring of 4-cliques": lambda size: nx.ring_of_cliques(size // 10, 4),
     "9-regular": lambda size: with_random_ids(nx.random_regular_graph(9, size // 3, 0), 10**6),
     "squared ring": lambda size: nx.circulant_graph(size, [1, 2]),
@@ -53,7 +55,7 @@ def trails(size: int) -> Sweep:
     return Sweep(
         name="trails",
         method="sampling",
-        scope=f"ten shapes of size {size}, γ from 2/13 to 1: each step of the proof",
+        scope=f"eleven shapes of size {size}, γ from 2/13 to 1: each step of the proof",
         families=[listed("shapes", runs, shards=2)],
         judge=judge_shape,
         cases=[*CASES, ATTAINED, MIXED, WHOLE_RADIUS],
