@@ -13,7 +13,7 @@ CLAIM = CLAIMS["locality"]
 def test_the_farthest_influence_is_reported_beside_the_charge():
     check = CLAIM.checks(Settings())[0]
     outcome = check.run(next(check.shards()).name, certify=False)
-    assert outcome.findings == {"matching on a fan, own ids": "influence 32 of 34 rounds in all"}
+    assert outcome.findings == {"matching on a fan, own ids": "influence 32 of 34 rounds in total"}
 
 
 @pytest.mark.parametrize("name", ["hypergraphs", "control"])

@@ -21,7 +21,7 @@ from verified_hall.local.network import Link, link
 from verified_hall.orientation.degree_splitting import split
 from verified_hall.orientation.randomized import Coins, pre_shatter, reduce_rank, seeded, shatter
 
-WHOLE = "all"
+WHOLE = "total"
 Step = tuple[str, Mapping[int, object], int]  # a phase, with its outputs by id
 
 

@@ -133,12 +133,13 @@ SUBROUTINES = {
 
 REDUCTIONS = {
     "ReduceDegree on a comb": Subject(by_adjacency(reduce_degree), partial(comb, 100)),
+    "ReduceDegree on a path": Subject(by_adjacency(reduce_degree), partial(band, 120, 1)),
     "ReduceDegree on a crown": Subject(by_adjacency(reduce_degree), partial(crown, 4), 48),
     "ReduceDegree on a ladder": Subject(by_adjacency(reduce_degree), partial(ladder, 80)),
     "extraction on a comb": Subject(by_adjacency(extract_three_graph), partial(comb, 150), 6),
     "extraction on a band": Subject(by_adjacency(extract_three_graph), partial(band, 400, 2), 6),
     "choosing edges": Subject(in_steps(phases.choosing_edges), partial(caterpillar, 70)),
-    "splitting a path, γ = 1": Subject(in_steps(phases.splitting, 1), partial(band, 200, 1), 6),
+    "splitting a path, γ = 1": Subject(in_steps(phases.splitting, 1), partial(band, 200, 1)),
     "splitting a band, γ = 1/2": Subject(in_steps(phases.splitting, 2), partial(band, 1200, 2), 3),
 }
 
@@ -166,7 +167,7 @@ def colorings(power: int, threshold: int, quick: bool = True) -> dict[str, Subje
             phases.on_links(phases.three_halves, power, threshold), partial(ladder, 500 * scale), 3
         ),
         "(3/2+ε)Δ coloring": Subject(
-            phases.on_links(phases.fast, power, threshold), partial(band, 100, 1), 5
+            phases.on_links(phases.fast, power, threshold), partial(band, 100, 1)
         ),
         **({} if quick else {"algorithm 𝒜 on a wide wall": wide}),
     }
