@@ -17,7 +17,7 @@ _ASYMPTOTIC = "it is an asymptotic running time"
 ERRATA = {
     1: Erratum(OUTPUT, "clusters need G^10: G^9 gets stuck", ("cluster-extension", *_COLORINGS)),
     2: Erratum(BOUNDARY, "distance does not orient a boundary edge", ("three-coloring",)),
-    3: Erratum(BOUND, "the radius must be rounded up", ("dense-ball", "hso")),
+    3: Erratum(BOUND, "the radius must be rounded up", ("dense-ball", "hso", "weak-splitting")),
     4: Erratum(
         BOUNDARY,
         "the radius is undefined for r = 1 and δ = r",

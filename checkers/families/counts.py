@@ -45,7 +45,7 @@ def graph_count(n: int) -> int:
     [1, 2, 4, 11, 34, 156, 1044, 12346, 274668]
     """
     total = 0
-    for cycles, permutations in _cycle_types(n):
+    for cycles, permutations in cycle_types(n):
         within = sum(length // 2 for length in cycles)
         between = sum(gcd(a, b) for a, b in combinations(cycles, 2))
         total += permutations << (within + between)
@@ -64,7 +64,7 @@ def _matrices(width: int, height: int, ones: int) -> int:
     rows, then the numbers a(k) of multisets of k rows that p fixes obey k·a(k) = Σ f(j)·a(k-j).
     """
     total = 0
-    for cycles, permutations in _cycle_types(width):
+    for cycles, permutations in cycle_types(width):
         f, a = _series(cycles, ones)
         for k in range(len(a), height + 1):
             f.append(_fixed_rows(cycles, k, ones))
@@ -92,7 +92,7 @@ def _fixed_rows(cycles: tuple[int, ...], power: int, ones: int) -> int:
     return sum(unions)
 
 
-def _cycle_types(n: int) -> Iterator[tuple[tuple[int, ...], int]]:
+def cycle_types(n: int) -> Iterator[tuple[tuple[int, ...], int]]:
     """Yield each partition of ``n`` with the number of permutations that have such cycles."""
     stack: list[tuple[int, ...]] = [()]
     while stack:

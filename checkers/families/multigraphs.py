@@ -7,7 +7,7 @@ from math import comb, factorial, gcd, lcm
 
 import networkx as nx
 
-from checkers.families.counts import HUGE, _cycle_types
+from checkers.families.counts import HUGE, cycle_types
 from checkers.families.family import Family, GeneratorError, listed
 from checkers.families.matrices import MAX_WIDTH, CanonicalChildren
 from checkers.families.nauty import MAX_VERTICES, generate
@@ -41,7 +41,7 @@ def multigraph_count(n: int, m: int) -> int:
     [1, 1, 3, 6, 11, 18, 32, 48]
     """
     total = 0
-    for cycles, permutations in _cycle_types(n):
+    for cycles, permutations in cycle_types(n):
         fixed = [1] + [0] * m  # by their number of edges
         for orbit in _orbits_of_pairs(cycles):
             for edges in range(orbit, m + 1):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 
 from checkers.claims.errata import repairing
-from checkers.claims.kinds.check import Claim, Json, Method, Outcome, Settings, Verdict
+from checkers.claims.kinds.check import Claim, Json, Method, Outcome, Settings, Verdict, is_control
 from checkers.runs.errors import describe
 from checkers.runs.plan import Plan
 from checkers.runs.steps import Step
@@ -114,7 +114,14 @@ def _strongest(claim: Claim, checks: list[CheckResult]) -> str | None:
         if check.verdict == "refuted":
             return (2,)
         exhaustive = check.method != "sampling"
-        kind = not check.step, exhaustive, check.all_sizes, check.certified, check.relevant or 0
+        kind = (
+            not is_control(check.name),
+            not check.step,
+            exhaustive,
+            check.all_sizes,
+            check.certified,
+            check.relevant or 0,
+        )
         return int(check.verdict == "holds"), check.name == claim.strongest, *kind
 
     return max(checks, key=strength).name if checks else None

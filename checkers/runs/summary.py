@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from checkers.claims.errata import ERRATA, Erratum
+from checkers.claims.kinds.check import is_control
 from checkers.runs import wording
 from checkers.runs.results import CheckResult, ClaimResult, Results
 from checkers.runs.steps import overrides
@@ -52,7 +53,10 @@ def caveats(results: Results) -> list[str]:
 
 def _missed(claim: ClaimResult, setting: str) -> str:
     names = [check.name for check in claim.checks if setting in check.unapplied]
-    which = "any check" if len(names) == len(claim.checks) else ", ".join(names)
+    others = [check.name for check in claim.checks if check.name not in names]
+    which = ", ".join(names)
+    if len(others) < len(names):
+        which = f"any check but {', '.join(others)}" if others else "any check"
     return f"{claim.id} ({which})" if names else ""
 
 
@@ -70,6 +74,8 @@ def _evidence(claim: ClaimResult) -> str:
 
 def _support(check: CheckResult) -> str:
     method = {"sat": "SAT", "smt": "SMT", "fixpoint": "induction"}.get(check.method, check.method)
+    if is_control(check.name):
+        return "only a control of the judges"
     if check.step:
         return f"{method}, one step of the proof"
     if check.all_sizes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from checkers.claims.kinds.check import is_control
 from checkers.runs import summary, wording
 from checkers.runs.amounts import duration
 from checkers.runs.results import CheckResult, Results
@@ -124,6 +125,8 @@ def _refutation(check: CheckResult) -> list[str]:
     if check.verdict != "refuted":
         return []
     lines = [check.reason] if check.reason else []
+    if is_control(check.name):
+        lines.append("this is a control: it shows a broken judge, and not a false theorem")
     if check.erratum is not None:
         lines.append(f"see proofs_notes/errata.md, section {check.erratum}")
     parts = (check.counterexample or {}).items()

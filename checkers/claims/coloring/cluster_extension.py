@@ -122,4 +122,5 @@ CLAIM = Claim(
     "Lemma: the coloring extends to every cluster",
     "With centers independent in G^10, the intercluster colors extend into every cluster.",
     checks,
+    strongest="any-depth",
 )

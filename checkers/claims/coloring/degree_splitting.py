@@ -103,4 +103,5 @@ CLAIM = Claim(
     "Theorem: undirected degree splitting (cited)",
     "The algorithm 2-colors the edges with discrepancy at most γ·d + 3; the paper needs γ·d + 4.",
     checks,
+    strongest="sweep",
 )

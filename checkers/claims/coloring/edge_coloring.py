@@ -96,4 +96,5 @@ CLAIM = Claim(
     "Theorem: 3Δ/2-edge coloring",
     "The algorithm properly colors the edges of a simple graph with at most ⌊3Δ/2⌋ colors.",
     checks,
+    strongest="sweep",
 )

@@ -130,4 +130,5 @@ CLAIM = Claim(
     "Lemma: extracting (3)-graphs",
     "If Δ ≥ 3, the extracted edges form a (3)-graph and leave degrees of at most Δ - 2.",
     checks,
+    strongest="every-choice",
 )

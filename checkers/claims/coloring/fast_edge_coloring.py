@@ -147,4 +147,5 @@ CLAIM = Claim(
     "Corollary: (3/2+ε)Δ-edge coloring",
     "For 0 < ε ≤ 1, splitting and then coloring the parts uses at most (3/2 + ε)Δ colors.",
     checks,
+    strongest="samples",
 )

@@ -95,4 +95,5 @@ CLAIM = Claim(
     "Observation: intercluster edges",
     "The intercluster edges of a clustered (3)-graph form disjoint paths of at most two edges.",
     checks,
+    strongest="neighborhood",
 )

@@ -178,4 +178,5 @@ CLAIM = Claim(
     "Lemma: coloring (3)-graphs",
     "Algorithm 𝒜 properly colors the edges of a (3)-graph with three colors.",
     checks,
+    strongest="sweep",
 )

@@ -123,4 +123,5 @@ CLAIM = Claim(
     "Lemma: a dense subgraph near every vertex",
     "If δ > r, each vertex lies in a subgraph within radius R with as many edges as vertices.",
     checks,
+    strongest="regular",
 )

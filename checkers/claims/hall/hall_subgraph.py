@@ -147,4 +147,5 @@ CLAIM = Claim(
     "Lemma: non-empty Hall subgraphs exist",
     "If 0 < |V| ≤ |E| and no edge is empty, there is a non-empty Hall subgraph.",
     checks,
+    strongest="symbolic",
 )

@@ -61,4 +61,5 @@ CLAIM = Claim(
     "Hall's Theorem",
     "A hypergraph has a saturating matching or a Hall violator, and never both.",
     checks,
+    strongest="sweep",
 )

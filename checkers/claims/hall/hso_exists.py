@@ -77,5 +77,9 @@ def checks(settings: Settings) -> list[Check]:
 
 
 CLAIM = Claim(
-    "hso-exists", "Lemma: existence of an HSO", "A hypergraph with δ ≥ r ≥ 1 has an HSO.", checks
+    "hso-exists",
+    "Lemma: existence of an HSO",
+    "A hypergraph with δ ≥ r ≥ 1 has an HSO.",
+    checks,
+    strongest="sweep",
 )

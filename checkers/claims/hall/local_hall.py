@@ -94,4 +94,5 @@ CLAIM = Claim(
     "Distributed Hall's Theorem",
     "If δ > r, each vertex lies in a Hall graph within radius R = max(1, ⌈log_q n⌉) of it.",
     checks,
+    strongest="regular",
 )

@@ -117,4 +117,5 @@ CLAIM = Claim(
     "Beyond the paper: the sharp Hall radius",
     "If δ > r, each vertex lies in a Hall graph within radius R* ≤ R, and towers attain R*.",
     checks,
+    strongest="regular",
 )

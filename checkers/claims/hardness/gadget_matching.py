@@ -171,4 +171,5 @@ CLAIM = Claim(
     "Theorem: HSO linear lower bound (its gadget)",
     "Every perfect matching of the δ = r gadget matches a and b into the same chain.",
     checks,
+    strongest="different-chains",
 )

@@ -105,4 +105,5 @@ CLAIM = Claim(
     "Theorem: HSO linear lower bound",
     "For δ = r ≥ 2, the adversary defeats a T-round algorithm on a gadget with O(T) nodes.",
     checks,
+    strongest="adversary",
 )

@@ -158,6 +158,11 @@ class Check(ABC):
         return total
 
 
+def is_control(name: str) -> bool:
+    """Does the check of this name test a validator, an oracle or a formula, and not the claim?"""
+    return name.startswith("control") or name.endswith("-twins")
+
+
 @dataclass(frozen=True)
 class Claim:
     """One statement of the paper. It holds when all of its checks do."""

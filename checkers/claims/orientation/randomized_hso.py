@@ -181,4 +181,5 @@ CLAIM = Claim(
     "Theorem: randomized HSO",
     "If δ > 2r, shattering gives an HSO for all coins; in the paper's regime few vertices are bad.",
     checks,
+    strongest="regular",
 )

@@ -109,4 +109,5 @@ CLAIM = Claim(
     "Corollary: weak splitting",
     "If δ ≥ 2(r+1), the algorithm 2-colors the edges so that every vertex sees both colors.",
     checks,
+    strongest="regular",
 )
