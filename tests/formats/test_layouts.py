@@ -76,6 +76,7 @@ def test_a_certain_layout_is_read_without_a_warning(read, content, expected):
             "'edge,vertex'",
         ),
         ("     [,1] [,2]\n[1,] 5 6\n[2,] 6 7\n[3,] 7 5\n", TRIANGLE, "row names"),
+        ("a,b,,x\nb,c,d,x,e\na,d,,x\n", Hypergraph(["abx", "bcdxe", "adx"]), "shares no label"),
         ("1 2\nend\n", Hypergraph(["12", ["end"]]), "end mark"),
         ("edge,node\ne,a\nTotal,1\n", Hypergraph({"e": "a", "Total": "1"}), "if it is a sum"),
         ('5 6\n6 "a\nb"\n', Hypergraph(["56", ["6", "a\nb"]]), "spans lines"),

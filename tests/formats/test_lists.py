@@ -57,6 +57,7 @@ def test_plain_cases_need_no_warning(read, content, edges):
         ("1 2\n2 3\n2 1\n", [*PATH, (2, 1)], "--merge-reversed"),
         ("1 2\n2.0 3\n", [("1", "2"), ("2.0", "3")], "'2' and '2.0' are read as different"),
         ("é a\na e\u0301\n", [("é", "a"), ("a", "e\u0301")], "different labels"),
+        ("oak a\na Oak.\n", [("oak", "a"), ("a", "Oak.")], "different labels"),
         ("1,2\n2,NaN\n", [("1", "2"), ("2", "NaN")], "missing value"),
         ("1,2\n#N/A,2\n2,3\n", PATH, "line 2: read as a comment"),
         ("1 2\n2 3\n3", [*PATH, (3,)], "cut short"),

@@ -38,7 +38,10 @@ def labelled(source: Source, rows: list[Row]) -> list[tuple[Vertex, ...]]:
 
     first: dict[str | int, str] = {}
     for text in texts:
-        if (twin := first.setdefault(canonical(text), text)) != text:
+        form = canonical(text)
+        if isinstance(form, str) and len(form) > 2 and not form[-1].isdigit():
+            form = " ".join(form.casefold().rstrip(".").split())  # but a and A are no slip
+        if (twin := first.setdefault(form, text)) != text:
             warn(text, f"{twin!a:.60} and {text!a:.60} are read as different labels")
             break
     if broken := next((text for text in texts if "\n" in text), None):

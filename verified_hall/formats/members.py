@@ -85,16 +85,17 @@ def _columns_apart(rows: list[Row], widths: set[int]) -> Iterator[str]:
     if min(widths) < 3 or len({tuple(fields) for _, fields in rows}) == 1:
         return
     width = min(widths)
-    for j in (width - 1, *range(min(width - 1, 10))) if len(widths) == 1 else (-1, 0):
+    for j in (-1,) * (len(widths) > 1) + (width - 1, *range(min(width - 1, 10))):
         column = {fields[j] for _, fields in rows}
-        if any(len(column.intersection(fields)) > 1 for _, fields in rows):
+        if "" in column or any(len(column.intersection(fields)) > 1 for _, fields in rows):
             continue
         places = {(k, x) for _, fields in rows for k, x in enumerate(fields) if x not in column}
         do_others_mix = len({x for _, x in places}) < len(places)
         signs = len(column) == 1, do_others_mix and (len(column) == 1 or j in (-1, 0, width - 1))
         if any(signs) if len(rows) > 2 else all(signs):  # two rows prove little
             cause = f"the column of {excerpt(rows[-1][1][j])} shares no label with the others"
-            yield f"{cause}, but is read as vertices; {_to_ignore(j, width)}"
+            advice = _to_ignore(j, width) if len(widths) == 1 or j < 1 else "delete that column"
+            yield f"{cause}, but is read as vertices; {advice}"
 
 
 def _to_ignore(column: int, width: int) -> str:
