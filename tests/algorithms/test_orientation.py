@@ -12,7 +12,7 @@ from checkers.claims.coloring.degree_splitting import hub_of_cycles
 from checkers.families.samples import random_regular_hypergraph, thin_hypergraph
 from checkers.oracles import validators
 from verified_hall.orientation import deterministic
-from verified_hall.orientation.randomized import shatter
+from verified_hall.orientation.randomized import seeded, shatter
 
 
 def left_of(graph):
@@ -164,3 +164,11 @@ def test_ids_decide_and_the_order_of_insertion_does_not():
         for g in (graph, nx.Graph(list(graph.edges)[::-1]))
     )
     assert set(one.edges) == set(other.edges)
+
+
+def test_the_rank_reduction_keeps_its_odds_when_the_largest_edge_is_cut_away():
+    """Each vertex expects 100 of its 400 loops, and needs 50."""
+    graph = vh.Hypergraph([*((v,) for v in range(9) for _ in range(400)), range(8)])
+    ids = {v: v for v in graph.vertices}
+    cases = shatter(graph, seeded(graph, ids, 0), ids, low_rank=2).cases
+    assert (cases["rank reduction"], cases["unlucky vertex"]) == (1, 0)

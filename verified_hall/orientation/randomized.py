@@ -67,7 +67,7 @@ def shatter(graph: Hypergraph, coins: Coins, ids: Ids, low_rank: int) -> Run[Mat
     graph = _keeping(graph, {v: edges[:delta] for v, edges in graph.incident.items()})
     rounds.charge("pre-shattering", 1)
     if rank > low_rank and delta > 16 * rank:
-        graph = reduce_rank(graph, low_rank, lambda e, v: coins((e, v), rank))
+        graph = reduce_rank(graph, rank, low_rank, coins)
         rounds.charge("rank reduction", 3)
         cases["rank reduction"] += 1
         cases["unlucky vertex"] += sum(len(edges) == delta for edges in graph.incident.values())
@@ -82,17 +82,18 @@ def shatter(graph: Hypergraph, coins: Coins, ids: Ids, low_rank: int) -> Run[Mat
     return Run({v: matching[v] for v in graph.vertices}, rounds, cases)
 
 
-def reduce_rank(graph: Hypergraph, target: int, coin: Callable[[Edge, Vertex], int]) -> Hypergraph:
+def reduce_rank(graph: Hypergraph, rank: int, target: int, coins: Coins) -> Hypergraph:
     """Keep each incidence with probability p = target/r, and at most 2·target of an edge.
 
+    r is ``rank``, the bound that all nodes know, even if no edge of ``graph`` is that large.
     A vertex then keeps exactly δ' = ⌈pδ/2⌉ edges. An unlucky one that has fewer keeps all its δ.
     With δ > 16r, half of every vertex's edges still satisfy Hall's condition: let an edge give
     1/(2r) to each unlucky member and 1/(4·target) to each other one.
     """
-    enough = -(-target * graph.min_degree // (2 * graph.rank))
+    enough = -(-target * graph.min_degree // (2 * rank))
     kept: dict[Vertex, list[Edge]] = {v: [] for v in graph.vertices}
     for e, ends in graph.members.items():
-        for v in [v for v in ends if coin(e, v) < target][: 2 * target]:
+        for v in [v for v in ends if coins((e, v), rank) < target][: 2 * target]:
             kept[v].append(e)
     lucky = {v: tuple(edges[:enough]) for v, edges in kept.items() if len(edges) >= enough}
     return _keeping(graph, {**graph.incident, **lucky})

@@ -113,7 +113,7 @@ def _orientations(graph: Hypergraph, ids: Ids) -> Iterator[Account]:
             run = vh.randomized_hso(graph, ids=ids, coins=toss)
             yield "randomized_hso", run.rounds, _shattering(graph, ids, toss)
         if delta > 16 * rank:  # coins go to the edges, offers to the vertices, and answers back
-            thin = reduce_rank(graph, 1, lambda e, v: coins((e, v), rank))
+            thin = reduce_rank(graph, rank, 1, coins)
             due = {"rank reduction": 3, **_shattering(thin, ids, coins)}
             yield "randomized_hso", shatter(graph, coins, ids, low_rank=1).rounds, due
 

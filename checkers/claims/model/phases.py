@@ -104,7 +104,7 @@ def shattering(low_rank: int, coins: Coins | None = None) -> Algorithm:
         graph = Hypergraph({e: ends for e, ends in kept.items() if ends}, graph.vertices)
         outputs: dict[str, Mapping[Any, object]] = {}
         if rank > low_rank and delta > 16 * rank:
-            graph = reduce_rank(graph, low_rank, lambda e, v: toss((e, v), rank))
+            graph = reduce_rank(graph, rank, low_rank, toss)
             outputs["rank reduction"] = graph.incident
         tails, bad = pre_shatter(graph, toss)
         outputs["pre-shattering"] = {
