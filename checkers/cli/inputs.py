@@ -31,7 +31,7 @@ def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
     return decorate
 
 
-def _epsilon(context: click.Context, parameter: click.Parameter, text: str | None) -> Any:
+def parse_epsilon(context: click.Context, parameter: click.Parameter, text: str | None) -> Any:
     if text is None:
         return None
     with suppress(ValueError, ZeroDivisionError):
@@ -84,7 +84,7 @@ problem_options = _together(
     click.option(
         "--epsilon",
         metavar="E",
-        callback=_epsilon,
+        callback=parse_epsilon,
         help="edge-coloring: (3/2+E)Δ colors. degree-splitting: discrepancy E·d + 4, by default"
         " with E = 0.1.",
     ),

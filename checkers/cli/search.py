@@ -11,7 +11,7 @@ from typing import Any
 
 import click
 
-from checkers.cli.inputs import _epsilon, bad_input, protect_input, warn
+from checkers.cli.inputs import bad_input, parse_epsilon, protect_input, warn
 from checkers.cli.instances import announce, bound_option, degree_and_rank_options, generator_option
 from checkers.cli.root import VERDICT_CODES, BadInput
 from checkers.conjectures import SearchError, SearchResult, check_algorithm, search
@@ -49,7 +49,7 @@ _SUFFIXES = {"hmetis": "hgr", "graph6": "g6"}
 @degree_and_rank_options
 @click.option("--where", metavar="NAME", help="A predicate in FILE: test only where it is true.")
 @click.option("--colors", metavar="K", help="Allow K colors: a number, or a formula such as 2D-1.")
-@click.option("--epsilon", metavar="E", callback=_epsilon, help="As for check.")
+@click.option("--epsilon", metavar="E", callback=parse_epsilon, help="As for check.")
 @click.option(
     "--labelings",
     type=int,

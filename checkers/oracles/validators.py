@@ -127,6 +127,28 @@ def edge_coloring(graph: nx.Graph[Any], colors: ColoredEdges, limit: int) -> Ite
     yield from _palette((c for _, _, c in colors), limit)
 
 
+def multigraph_coloring(
+    graph: nx.MultiGraph[Any], colors: ColoredEdges, limit: int
+) -> Iterator[str]:
+    """Each of the parallel edges has a record of its own, and edges that share an end differ."""
+    uncolored = Counter(frozenset(e) for e in graph.edges())
+    holder: dict[tuple[Vertex, Hashable], tuple[Vertex, Vertex]] = {}
+    for u, v, c in colors:
+        if not graph.has_edge(u, v):
+            yield f"edge {(u, v)!r} is not in the input"
+        elif not uncolored[frozenset((u, v))]:
+            yield f"edge {(u, v)!r} is colored more often than it occurs"
+        else:
+            uncolored[frozenset((u, v))] -= 1
+        for other in dict.fromkeys(holder[end, c] for end in (u, v) if (end, c) in holder):
+            yield f"edges {other!r} and {(u, v)!r} share color {c!r}"
+        holder[u, c] = holder[v, c] = u, v
+    for e in graph.edges():
+        if missing := uncolored.pop(frozenset(e), 0):
+            yield f"edge {e!r} is missing, {missing} of {graph.number_of_edges(*e)} times"
+    yield from _palette((c for _, c in holder), limit)
+
+
 def degree_splitting(
     graph: nx.Graph[Any], colors: ColoredEdges, gamma: Fraction, slack: int = 4
 ) -> Iterator[str]:

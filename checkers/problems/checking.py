@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
@@ -36,7 +36,9 @@ def violations(
     elif problem.name == "degree-splitting":
         yield from validators.degree_splitting(graph, records, settings.gamma)
     else:
-        judge = _multigraph_coloring if graph.is_multigraph() else validators.edge_coloring
+        judge = (
+            validators.multigraph_coloring if graph.is_multigraph() else validators.edge_coloring
+        )
         yield from judge(graph, records, color_limit(problem, graph, settings))
 
 
@@ -55,29 +57,6 @@ def as_answered(problem: Problem, graph: Instance, answer: Answer) -> tuple[Inst
     ):
         return graph, "multigraph"
     return nx.Graph(graph), "merged graph"
-
-
-def _multigraph_coloring(
-    graph: Instance, colors: validators.ColoredEdges, limit: int
-) -> Iterator[str]:
-    """Each of the parallel edges has a record of its own, and edges that share an end differ."""
-    uncolored = Counter(frozenset(e) for e in graph.edges())
-    holder: dict[tuple[Vertex, Hashable], tuple[Vertex, Vertex]] = {}
-    for u, v, c in colors:
-        if not graph.has_edge(u, v):
-            yield f"edge {(u, v)!r} is not in the input"
-        elif not uncolored[frozenset((u, v))]:
-            yield f"edge {(u, v)!r} is colored more often than it occurs"
-        else:
-            uncolored[frozenset((u, v))] -= 1
-        for other in dict.fromkeys(holder[end, c] for end in (u, v) if (end, c) in holder):
-            yield f"edges {other!r} and {(u, v)!r} share color {c!r}"
-        holder[u, c] = holder[v, c] = u, v
-    for e in graph.edges():
-        if missing := uncolored.pop(frozenset(e), 0):
-            yield f"edge {e!r} is missing, {missing} of {graph.number_of_edges(*e)} times"
-    if (used := len({c for _, c in holder})) > limit:
-        yield f"too many colors: {used} are used and {limit} allowed"
 
 
 def color_limit(problem: Problem, graph: Instance, settings: Settings) -> int:

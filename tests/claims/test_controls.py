@@ -20,7 +20,6 @@ from checkers.claims.kinds.twins import FormulaTwins
 from checkers.oracles import closure, validators
 from checkers.oracles.cnf import Formula
 from checkers.pictures import counterexample_svg
-from checkers.problems.checking import _multigraph_coloring
 from checkers.runs import Settings, recheck, verify
 from verified_hall import gadget
 
@@ -44,7 +43,7 @@ def test_every_formula_has_a_twin(claim_id, settings):
 @pytest.mark.parametrize("edges", ["01 01", "01 01 12", "01 12 12", "01 10 01", "01 01 23 23"])
 def test_the_validator_of_multigraphs_agrees_with_the_definition(edges):
     graph = nx.MultiGraph([tuple(map(int, e)) for e in edges.split()])
-    assert set(judge_edge_coloring(_multigraph_coloring, graph)) == {ACCEPTED, REJECTED}
+    assert set(judge_edge_coloring(validators.multigraph_coloring, graph)) == {ACCEPTED, REJECTED}
     with pytest.raises(Refuted):
         list(judge_edge_coloring(validators.edge_coloring, graph))
 

@@ -88,6 +88,7 @@ def checks(settings: Settings) -> list[Check]:
         arithmetic_step("count", "the number of colors, for even and for odd Δ", COLOR_COUNT),
         arithmetic.COLOR_COUNT,
         graph_validators.EDGE_COLORING,
+        graph_validators.MULTIGRAPH_COLORING,
     ]
 
 

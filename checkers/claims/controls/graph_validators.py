@@ -11,6 +11,7 @@ import networkx as nx
 from checkers.claims.kinds.control import agrees, candidates, control
 from checkers.families.family import Family, listed
 from checkers.families.graphs import graphs
+from checkers.families.multigraphs import multigraphs
 from checkers.oracles import clusterings, validators
 
 Colors = list[tuple[int, int, int]]
@@ -144,6 +145,13 @@ EDGE_COLORING = control(
     up_to(4),
     partial(judge_edge_coloring, validators.edge_coloring),
     seconds=0.4,
+)
+MULTIGRAPH_COLORING = control(
+    "multigraph-coloring",
+    "the validator of colorings of parallel edges, on multigraphs with 3 vertices and ≤ 3 edges",
+    [multigraphs(3, m) for m in range(4)],
+    partial(judge_edge_coloring, validators.multigraph_coloring),
+    seconds=0.2,
 )
 DEGREE_SPLITTING = control(
     "degree-splitting",
