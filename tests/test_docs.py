@@ -68,7 +68,10 @@ def test_shell_examples(page, tmp_path):
 
 @pytest.mark.parametrize("page", PAGES)
 def test_no_example_escapes_and_no_link_is_broken(page):
-    assert set(re.findall(r"^```(\w+)", PAGES[page], re.MULTILINE)) <= {"pycon", "console", "sh"}
+    allowed = {"pycon", "console", "sh"}
+    if page == "README.md":  # whose summary tests/claims/test_quick_profile.py compares
+        allowed.add("text")
+    assert set(re.findall(r"^```(\w+)", PAGES[page], re.MULTILINE)) <= allowed
     for target, anchor in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", PAGES[page]):
         path = (ROOT / page).parent / target if target else ROOT / page
         assert path.exists(), target

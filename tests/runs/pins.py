@@ -1,12 +1,18 @@
-"""A digest of all that recheck compares of a check, under settings that vary every option."""
+"""A digest of all that recheck compares of a check, under settings that vary every option.
+
+Run as a module, this pins the revisions that have no pin yet.
+"""
 
 import hashlib
 import json
+from pathlib import Path
 
+from checkers.claims import CLAIMS
 from checkers.claims.kinds.refutation import Refutation
 from checkers.claims.kinds.validity import Validity
 from checkers.runs import Settings
 
+PINS = Path(__file__).parent / "released" / "checks.json"
 SETTINGS = [
     Settings(as_published=True),
     Settings(),
@@ -17,12 +23,12 @@ SETTINGS = [
 ]
 
 
-def digests(checks_of):
-    """Return {"name@revision": digest} for the checks that ``checks_of(settings)`` builds."""
+def digests(claim):
+    """Return {"name@revision": digest} for the checks of a claim, superseded ones included."""
     parts = {}
     for settings in SETTINGS:
-        for check in checks_of(settings):
-            key = f"{check.name}@{getattr(check, 'revision', 1)}"
+        for check in *claim.checks(settings), *claim.superseded(settings):
+            key = f"{check.name}@{check.revision}"
             parts.setdefault(key, []).append(_facts(check, formulas=settings is SETTINGS[0]))
     return {k: hashlib.sha256(json.dumps(p).encode()).hexdigest()[:12] for k, p in parts.items()}
 
@@ -36,3 +42,9 @@ def _facts(check, formulas):
     if formulas and isinstance(check, Validity):
         facts += [build().query() for build in check.implications.values()]
     return facts
+
+
+if __name__ == "__main__":
+    pinned = json.loads(PINS.read_text())
+    pinned = {name: digests(claim) | pinned.get(name, {}) for name, claim in CLAIMS.items()}
+    PINS.write_text(json.dumps(pinned, indent=1, sort_keys=True) + "\n")
