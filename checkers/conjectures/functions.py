@@ -84,12 +84,17 @@ def as_predicate(function: Callable[[Any], Any]) -> Callable[[Any], bool]:
 
 
 def raised(function: Callable[..., Any], error: BaseException) -> str:
-    home = getattr(getattr(function, "__code__", None), "co_filename", None)
+    home = getattr(getattr(inspect.unwrap(function), "__code__", None), "co_filename", None)
     return f"{name_of(function)} raised {explain(error, home)}"
 
 
 def explain(error: BaseException, file: str | None) -> str:
-    """Name an exception, and the last line of ``file`` that it passed through."""
+    """Name an exception, and the last line of ``file`` that it passed through.
+
+    A lack of memory is a failure of the machine and not of the user's code, so it is passed on.
+    """
+    if isinstance(error, MemoryError):
+        raise error
     text = f"{type(error).__name__}: {error}".removesuffix(": ")
     lines = [f.lineno for f in traceback.extract_tb(error.__traceback__) if f.filename == file]
     return f"{text} ({file}, line {lines[-1]})" if lines and Path(str(file)).is_file() else text

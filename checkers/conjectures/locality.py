@@ -18,9 +18,10 @@ from checkers.conjectures.functions import (
     require_arguments,
 )
 from checkers.conjectures.locality_inputs import FAMILIES, given_inputs, hard_inputs
-from checkers.conjectures.locality_outputs import PHASE, phases_of
+from checkers.conjectures.locality_outputs import PHASE, phases_of, taking_ids
 from checkers.conjectures.result import SearchError, SearchResult, require_integer
 from checkers.families.records import to_json
+from verified_hall import HypothesisError
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class LocalityResult(SearchResult):
 
 
 def check_locality(
-    algorithm: Callable[[Any, dict[Any, int]], Any],
+    algorithm: Callable[..., Any],
     problem: str,
     rounds: float | Callable[[Any], float],
     *,
@@ -71,7 +72,8 @@ def check_locality(
     if problem not in FAMILIES:
         raise SearchError(f"cannot audit problem {problem!r}; choose from {', '.join(FAMILIES)}")
     require_integer("trials", trials, 1, 10**9)
-    require_arguments(algorithm, "instance", "ids")
+    require_integer("seed", seed, -(2**64), 2**64)
+    algorithm = taking_ids(algorithm)
     allowed, wanted = _as_bound(rounds), as_predicate(where) if where else lambda instance: True
 
     def hypothesis(instance: Any) -> bool:
@@ -79,19 +81,20 @@ def check_locality(
 
     audit = Audit(partial(phases_of, algorithm, problem, allowed), hypothesis)
     if instances is None:
-        generator, kind, inputs = "built-in", "long thin", hard_inputs(problem, allowed)
+        generator, kind, inputs = "built-in", "long thin", hard_inputs(problem, allowed, hypothesis)
     else:
         generator, kind, inputs = "given", "given", given_inputs(problem, instances)
-    names = []
+    compared = []
     for name, given in inputs:
-        names.append(name)
+        pairs = audit.pairs
         if hypothesis(given.instance):
             audit.examine(given, trials, seed)
+        compared += [name] * (audit.pairs > pairs)
         if audit.leak:
             break
     scope = (
-        f"sampling, with up to {trials} perturbations of each of {len(names)} {kind} inputs and "
-        f"seed {seed}; solutions are compared, not validated"
+        f"sampling, with up to {trials} perturbations of each of {len(compared)} {kind} inputs "
+        f"and seed {seed}; solutions are compared, not validated"
     )
     result = LocalityResult("holds", scope, audit.pairs, audit.pairs, False, generator)
     if audit.found:
@@ -99,9 +102,12 @@ def check_locality(
         result = replace(result, rounds=found.rounds, influence=found.needed)
     if audit.leak:
         _require_deterministic(algorithm, audit.algorithm, audit.leak)
-        return _refuted(result, names[-1], audit.leak)
-    if names and not audit.pairs:
-        reason = "no input and perturbation of it both met the hypothesis and had a solution"
+        return _refuted(result, compared[-1], audit.leak)
+    if not audit.pairs:
+        reason = (
+            "nothing was compared, which takes an input longer than the rounds and a perturbation "
+            "of it that both meet the hypothesis and have a solution"
+        )
         return replace(result, verdict="inconclusive", reason=reason)
     if not audit.beyond(PHASE):
         reason = "no output lay beyond the rounds, so nothing was tested; give longer instances"
@@ -112,7 +118,9 @@ def check_locality(
 def _require_deterministic(algorithm: Callable[..., Any], run: Algorithm, leak: Leak) -> None:
     """Fresh coins change outputs everywhere, which says nothing about locality."""
     for given, output in zip(leak.inputs, leak.influence.outputs, strict=True):
-        if [phase.outputs[leak.influence.vertex] for phase in run(given)] != [output]:
+        again = run(given)
+        at_vertex = [phase.outputs[leak.influence.vertex] for phase in again]
+        if at_vertex != [output] or run(given) != again:  # one vertex may agree by chance
             advice = "derive its coins from a fixed seed and the ids"
             raise SearchError(f"{name_of(algorithm)} gives two outputs on one input; {advice}")
 
@@ -129,10 +137,14 @@ def _refuted(result: LocalityResult, name: str, leak: Leak) -> LocalityResult:
     )
 
 
-def _as_bound(rounds: Any) -> Callable[[Any], int]:
-    def bound(instance: Any) -> int:
+def _as_bound(rounds: Any) -> Callable[[Any], int | None]:
+    """The bound is None on an instance that ``rounds`` refuses."""
+
+    def bound(instance: Any) -> int | None:
         try:
             value = rounds(private(instance)) if callable(rounds) else rounds
+        except HypothesisError:
+            return None
         except FAILURES as error:
             raise SearchError(raised(rounds, error)) from error
         if not isinstance(value, Real) or not 0 <= float(value) < math.inf:

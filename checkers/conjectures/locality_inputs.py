@@ -31,10 +31,26 @@ LARGEST = 8192  # vertices, from which on an instance grows no more
 
 Growing: TypeAlias = dict[str, Callable[[int], Any]]  # instances by name, from a length
 
-_SURPLUS: Growing = {
+
+def _repeated(graph: Hypergraph) -> Hypergraph:
+    """List all edges and then all of them again, so each half of a vertex's edges is a copy."""
+    return Hypergraph(2 * [*graph.members.values()], graph.vertices)
+
+
+def _twice(name: str, build: Callable[[int], Hypergraph]) -> Growing:
+    return {
+        f"{name} with every edge doubled": lambda length: doubled(build(length)),
+        f"{name} with its list of edges repeated": lambda length: _repeated(build(length)),
+    }
+
+
+_LOOPED: Growing = {
     "a looped path": looped_path,
     "a mirrored looped path": lambda length: mirrored(looped_path(length)),
     "a looped path listed backwards": lambda length: backwards(looped_path(length)),
+}
+_SURPLUS: Growing = {
+    **_LOOPED,
     "a looped path of degree 6": partial(looped_path, delta=6),
     "a fan": lambda length: fan(length.bit_length() + 2, tail=length),
     "a thin hypergraph of rank 2": partial(thin_hypergraph, delta=3, rank=2),
@@ -54,7 +70,7 @@ FAMILIES: dict[str, Growing] = {
         "a capped ladder": capped_ladder,
     },
     "weak-splitting": {
-        "a doubled looped path": lambda length: doubled(looped_path(length)),
+        **{name: build for pair in _LOOPED.items() for name, build in _twice(*pair).items()},
         "a thin hypergraph of rank 3": partial(thin_hypergraph, delta=8, rank=3),
     },
     "edge-coloring": _GRAPHS,
@@ -63,21 +79,24 @@ FAMILIES: dict[str, Growing] = {
 }
 
 
-def hard_inputs(problem: str, rounds: Callable[[Any], int]) -> Iterator[tuple[str, Input]]:
+def hard_inputs(
+    problem: str, rounds: Callable[[Any], int | None], hypothesis: Callable[[Any], bool]
+) -> Iterator[tuple[str, Input]]:
     """Grow each family until it is twice as long as the rounds. Skip one that stays within them."""
     for name, build in FAMILIES[problem].items():
         for length in LENGTHS:
             instance = build(length)
-            given, allowed = Input(instance, numbering(instance, "sorted")), rounds(instance)
+            given = Input(instance, numbering(instance, "sorted"))
+            allowed = rounds(instance) if hypothesis(instance) else None
             reach = max(given.distances([("vertex", 0)]).values())
-            if reach > 2 * allowed or len(given.ids) >= LARGEST:
+            if (allowed is not None and reach > 2 * allowed) or len(given.ids) >= LARGEST:
                 break
-        if reach > allowed:
+        if allowed is not None and reach > allowed:
             yield from _numbered(f"{name} with {len(given.ids)} vertices", instance)
 
 
 def given_inputs(problem: str, instances: Iterable[Any]) -> Iterator[tuple[str, Input]]:
-    if isinstance(instances, Hypergraph | nx.Graph):
+    if isinstance(instances, Hypergraph | nx.Graph) or not isinstance(instances, Iterable):
         instances = [instances]
     on_hypergraphs = problem in ("hso", "matching", "weak-splitting")
     for index, item in enumerate(instances):

@@ -1,10 +1,13 @@
 """A user's algorithm as the audit of locality sees it: an output at every vertex."""
 
+import inspect
 from collections.abc import Callable, Iterator
+from contextlib import suppress
+from functools import wraps
 from typing import Any
 
 from checkers.conjectures.answers import as_answer
-from checkers.conjectures.functions import FAILURES, name_of, private, raised
+from checkers.conjectures.functions import FAILURES, name_of, private, raised, require_arguments
 from checkers.conjectures.result import SearchError
 from checkers.oracles.influence import Input, Phase
 from checkers.problems.problem import PROBLEMS
@@ -13,8 +16,19 @@ from verified_hall import Hypergraph, HypothesisError, Violator
 PHASE = "the algorithm"
 
 
+def taking_ids(algorithm: Callable[..., Any]) -> Callable[..., Any]:
+    """Return it as a function of (instance, ids), also if like ours it has a keyword ``ids``."""
+    with suppress(TypeError, ValueError, KeyError):
+        signature = inspect.signature(algorithm)
+        if signature.parameters["ids"].kind is inspect.Parameter.KEYWORD_ONLY:
+            signature.bind("instance", ids="ids")
+            return wraps(algorithm)(lambda instance, ids: algorithm(instance, ids=ids))
+    require_arguments(algorithm, "instance", "ids")
+    return algorithm
+
+
 def phases_of(
-    algorithm: Callable[..., Any], problem: str, allowed: Callable[[Any], int], given: Input
+    algorithm: Callable[..., Any], problem: str, allowed: Callable[[Any], int | None], given: Input
 ) -> list[Phase]:
     """Run the algorithm. Where it refuses or finds no solution, there is nothing to compare."""
     graph = given.instance
@@ -33,8 +47,9 @@ def phases_of(
     except (KeyError, TypeError, ValueError):
         wrong = f"returned {output!r:.80}, which is no solution to {problem} on its instance"
         raise SearchError(f"{name_of(algorithm)} {wrong}") from None
-    by_edges = problem in ("hso", "weak-splitting")
-    return [Phase(PHASE, outputs, allowed(graph), by_edges)] if any(outputs.values()) else []
+    if not any(outputs.values()) or (rounds := allowed(graph)) is None:
+        return []
+    return [Phase(PHASE, outputs, rounds, by_edges=problem in ("hso", "weak-splitting"))]
 
 
 def _by_vertex(problem: str, graph: Any, output: Any) -> dict[Any, dict[Any, Any]]:

@@ -56,6 +56,22 @@ def test_a_central_sinkless_orientation_is_refuted():
     assert check_locality(arcs, "sinkless-orientation", 20).verdict == "refuted"
 
 
+@pytest.mark.parametrize("half", [lambda i, degree: i % 2, lambda i, degree: 2 * i // degree])
+@pytest.mark.parametrize("matcher", [central, last_vertex_first, last_edge_first])
+def test_a_central_weak_splitting_is_refuted_however_it_halves_a_vertex(half, matcher):
+    def colors(graph, ids):
+        copy = {
+            (v, e): (v, half(i, len(at)))
+            for v, at in graph.incident.items()
+            for i, e in enumerate(at)
+        }
+        halves = {e: [copy[v, e] for v in ends] for e, ends in graph.members.items()}
+        matching = matcher(vh.Hypergraph(halves, sorted(set(copy.values()))), None)
+        return dict.fromkeys(graph.edges, 0) | {e: color for (_, color), e in matching.items()}
+
+    assert check_locality(colors, "weak-splitting", 20).verdict == "refuted"
+
+
 def test_a_refutation_shows_equal_views_and_different_outputs():
     result = check_locality(greedy_colors, "edge-coloring", 10)
     one, other = (view(graph, result.vertex, 10, ids) for graph, ids in result.inputs)
@@ -82,7 +98,7 @@ def test_the_audit_is_exact(rounds, verdict):
     ],
 )
 def test_our_algorithms_hold(algorithm, problem):
-    result = check_locality(lambda graph, ids: algorithm(graph, ids=ids), problem, 60, trials=2)
+    result = check_locality(algorithm, problem, 60, trials=2)
     assert result and "sampling" in result.scope and result.influence <= 60
 
 
@@ -124,6 +140,9 @@ def coin_flips(graph, ids, coins=random.Random(0)):  # noqa: B008
         ((central, "matching", 1), {"instances": [band(5, 1)]}, "must be a Hypergraph"),
         ((central, "edge-coloring", 1), {"instances": [nx.DiGraph()]}, "simple undirected"),
         ((central, "matching", 1), {"instances": [(looped_path(5), {})]}, "needs a non-negative"),
+        ((central, "matching", 1), {"instances": 5}, "must be a Hypergraph"),
+        ((central, "matching", 1), {"seed": [1]}, "seed must be"),
+        ((lambda graph, *, ids: 1 / 0, "hso", 1), {}, "raised ZeroDivisionError.*test_locality.py"),
         ((lambda graph, ids: 1 / 0, "hso", 1), {}, "raised ZeroDivisionError"),
         ((lambda graph, ids: 7, "hso", 1), {}, "returned 7"),
         ((coin_flips, "hso", 1), {}, "two outputs on one input"),
@@ -132,3 +151,39 @@ def coin_flips(graph, ids, coins=random.Random(0)):  # noqa: B008
 def test_misuse_is_explained(arguments, options, message):
     with pytest.raises(SearchError, match=message):
         check_locality(*arguments, **options)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_fresh_coins_are_noticed_although_one_vertex_may_agree_by_chance(seed):
+    coins = random.Random(seed)
+
+    def one_of_two(graph, ids):
+        return {v: coins.choice(at[:2]) for v, at in graph.incident.items()}
+
+    with pytest.raises(SearchError, match="two outputs on one input"):
+        check_locality(one_of_two, "matching", 3)
+
+
+@pytest.mark.parametrize("error", [vh.HypothesisError, ZeroDivisionError])
+def test_only_inputs_within_the_hypothesis_need_rounds_and_are_counted(error, monkeypatch):
+    monkeypatch.setattr("checkers.conjectures.locality_inputs.LARGEST", 100)
+
+    def rounds(graph):
+        if graph.rank != 3:
+            raise error("only for rank 3")
+        return 0
+
+    def first_edge(graph, ids):
+        return {v: at[0] for v, at in graph.incident.items()}
+
+    where = None if error is vh.HypothesisError else lambda graph: graph.rank == 3
+    result = check_locality(first_edge, "matching", rounds, where=where, trials=2)
+    assert result and "each of 3 long thin inputs" in result.scope and result.instances == 6
+
+
+def test_an_input_without_a_solution_is_not_counted():
+    def on_the_longer(graph, ids):
+        return dict.fromkeys(graph.edges, 1) if len(graph) > 20 else None
+
+    result = check_locality(on_the_longer, "edge-coloring", 0, instances=[band(9, 1), band(30, 1)])
+    assert result and "each of 3 given inputs" in result.scope
