@@ -73,7 +73,8 @@ def as_answer(problem: Problem, instance: Any, output: Any) -> Answer:
     records = [tuple(record) for record in output]
     if any(len(record) != len(problem.columns) for record in set(records)):
         raise ValueError("a record has the wrong length")
-    records = [record for record in records if record[-1] is not None]  # None is not a color
+    # None is not a color, and neither is NaN, which differs even from itself.
+    records = [record for record in records if record[-1] is not None and record[-1] == record[-1]]
     if arcs:
         return resolve(instance, ARCS, records, lambda _, label: label)
     return Answer("solved", records)

@@ -1,5 +1,6 @@
 """Running a user's program once: without a shell, for a limited time, leaving nothing behind."""
 
+import errno
 import os
 import shlex
 import shutil
@@ -63,6 +64,8 @@ class Process:
                     words, stdin=stdin, stdout=stdout, stderr=stderr, process_group=group
                 )
             except OSError as error:
+                if error.errno in (errno.EAGAIN, errno.ENOMEM, errno.EMFILE, errno.ENFILE):
+                    raise  # the machine is at fault, and not the command
                 raise SearchError(f"{words[0]} does not start: {error.strerror}") from None
             try:
                 stopped = self._watch(program, stdout, stderr)

@@ -1,6 +1,6 @@
 """A user's program: how an instance is written for it, and how what it prints is judged."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -16,11 +16,14 @@ from checkers.conjectures.scope import Scope
 from checkers.conjectures.workers import ending
 from checkers.families.named import LISTS, formats_of
 from checkers.problems.checking import violations
-from checkers.problems.problem import Answer, Problem, Refusal
+from checkers.problems.problem import Answer, Problem, Refusal, Settings
+from checkers.problems.records import ARCS
 from checkers.problems.solutions import SolutionFile
 from verified_hall.formats import FormatError
 from verified_hall.formats.writing import WRITERS
 from verified_hall.hypergraph import Hypergraph
+
+AS_ARCS = " (the rows were read as edge and tail; print an arc as `tail -> head`)"
 
 
 def format_for(family: str, chosen: str | None) -> str:
@@ -83,20 +86,33 @@ class Program:
             return
         settings = self._limits.on(instance, *vertex)
         if answer.status != "refused":
-            yield from violations(problem, instance, answer, settings)
+            for fault in violations(problem, instance, answer, settings):
+                yield fault + AS_ARCS * self._is_valid_as_arcs(run, instance, settings)
         elif is_feasible(problem, settings, instance, *vertex):
             yield "the program finds no solution, but there is one"
 
-    def _answer(self, run: Ending, instance: Any) -> Answer | str:
+    def _is_valid_as_arcs(self, run: Ending, instance: Any, settings: Settings) -> bool:
+        """Rows of two numbers are (edge, tail), but a program may well mean (tail, head)."""
+        if "tail" not in self._problem.columns:
+            return False
+        arcs = self._answer(run, instance, ARCS)
+        return isinstance(arcs, Answer) and not any(
+            violations(self._problem, instance, arcs, settings)
+        )
+
+    def _answer(
+        self, run: Ending, instance: Any, columns: Sequence[str] | None = None
+    ) -> Answer | str:
         """Return what the program answered, or why that is no answer."""
         if run.stopped:
             return f"the program {run.stopped}"
         crash = f"the program ended with {ending(run.status)}: {run.complaint}".removesuffix(": ")
         try:
-            solution = SolutionFile(run.output, self._problem, on_warning=lambda _: None)
+            solution = SolutionFile(run.output, self._problem, columns, on_warning=lambda _: None)
             (answer,) = solution.answers([instance])
         except (FormatError, Refusal) as error:
             unreadable = str(error).replace(str(run.output), "standard output")
+            unreadable = unreadable.removesuffix("; --columns names others")  # a flag of `check`
             return crash if run.status else f"the program's answer is unreadable: {unreadable}"
         # Like `verified-hall solve`, a program may exit 1 when it says that there is no solution.
         excused = run.status == 1 and answer.status != "solved"

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from checkers.conjectures.result import SearchError, SearchResult, require_integer, require_seconds
 from checkers.conjectures.scope import Scope, weight
-from checkers.conjectures.trial import Finding, Trial
+from checkers.conjectures.trial import LATE, Finding, Trial
 from checkers.conjectures.workers import WorkerDied, Workers
 from checkers.families.family import Family, GeneratorError
 from checkers.families.named import miscount
@@ -18,7 +18,6 @@ Progress = Callable[[str, int, int], None]  # the size in hand, instances done i
 Tester = Callable[[Iterable[Any]], Iterator[tuple[Any, Finding | SearchError]]]
 
 MAX_JOBS = 4096
-LATE = "the time ran out"
 
 
 @dataclass
@@ -96,8 +95,8 @@ class Sweep:
                 self._sampled += not finding.complete
                 if finding.fault:
                     self._smallest = weight(representative), finding
-                if finding.late:
-                    return LATE
+                if finding.stop:
+                    return finding.stop
         except WorkerDied as error:
             return str(error)
         return self._stop

@@ -10,6 +10,7 @@ from checkers.conjectures.labelings import labeled
 from checkers.conjectures.result import SearchError, require_integer
 
 MAX_LABELINGS = 10**6  # those of one class are held in memory
+LATE = "the time ran out"
 
 
 class Finding(NamedTuple):
@@ -17,7 +18,7 @@ class Finding(NamedTuple):
     complete: bool = False  # whether the class has no further labeling
     fault: str = ""
     counterexample: Any = None
-    late: bool = False  # whether the time ran out among the labelings
+    stop: str = ""  # why the labelings could not all be tried
 
 
 @dataclass(frozen=True)
@@ -44,13 +45,15 @@ class Trial:
             try:
                 for index, instance in enumerate(instances):
                     if index and monotonic() > deadline:
-                        return Finding(tried, late=True)
+                        return Finding(tried, stop=LATE)
                     if applies is None or applies(self.seen_by_where(instance)):
                         tried += 1
                         if fault := self.fault(instance):
                             return Finding(tried, complete, fault, instance)
             except SearchError as error:
                 return error
+            except MemoryError:
+                return Finding(0, stop="the memory ran out")
             return Finding(tried, complete)
 
         return test

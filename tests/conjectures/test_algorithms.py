@@ -148,3 +148,17 @@ def test_epsilon_bounds_a_degree_splitting():
 def test_bad_options(problem, options, message):
     with pytest.raises(SearchError, match=message):
         check(spendthrift, problem, **options)
+
+
+def test_nan_is_no_color():
+    result = check(lambda graph: {e: float("nan") for e in graph.edges}, "edge-coloring", colors=99)
+    assert result.reason == "edge (0, 1) is missing"
+
+
+@pytest.mark.parametrize("jobs", [1, 2])
+def test_a_lack_of_memory_refutes_nothing(jobs):
+    def hungry(graph):
+        raise MemoryError
+
+    result = check(hungry, "matching", jobs=jobs)
+    assert result.verdict == "inconclusive" and "the memory ran out" in result.reason

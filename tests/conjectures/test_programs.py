@@ -1,5 +1,6 @@
 """Programs in other languages, through the command and through `check_algorithm`."""
 
+import errno
 import json
 import shlex
 import subprocess
@@ -212,3 +213,23 @@ def test_a_hypothesis_for_a_program_gets_a_graph():
     Path("mine.py").write_text("def sparse(graph):\n    return graph.number_of_edges() == 1\n")
     result = run("echo 0 1 1", "mine.py --where sparse --problem edge-coloring --max-vertices 3")
     assert result.exit_code == 0 and "tested: 1 of 7" in result.stdout
+
+
+def test_arcs_without_an_arrow_are_explained():
+    def around_a_triangle(separator):
+        command = ["printf", "".join(f"{v} {separator} {(v + 1) % 3}\n" for v in range(3))]
+        return check_algorithm(command, "sinkless-orientation", max_vertices=3, min_degree=2)
+
+    assert around_a_triangle("->")
+    assert "print an arc as `tail -> head`" in around_a_triangle("").reason
+    assert "print an arc" not in check_algorithm("true", "sinkless-orientation", **ONE_EDGE).reason
+
+
+def test_a_machine_that_cannot_start_a_process_is_no_bad_usage(monkeypatch):
+    def start(words, **options):
+        if words == ["true"]:
+            raise OSError(errno.ENOMEM, "Cannot allocate memory")
+        return subprocess.Popen(words, **options)
+
+    monkeypatch.setattr("checkers.conjectures.processes.Popen", start)
+    assert run("true", "--problem edge-coloring --max-vertices 2").exit_code == 3
