@@ -30,6 +30,11 @@ class Cluster:
         except ImportError as error:
             raise RunError("a scheduler needs Dask: install the extra `dask`") from error
         try:
+            # A client that is given a malformed address hangs when it closes, with a traceback.
+            scheme, _ = dask.comm.parse_address(address)
+            dask.comm.registry.get_backend(scheme)
+            if scheme in ("tcp", "tls"):
+                dask.comm.get_address_host_port(address)
             self._client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise RunError(f"cannot reach a scheduler at {address}: {error}") from error

@@ -23,6 +23,7 @@ from checkers.runs.tasks import Task
 from checkers.runs.versions import fingerprint
 
 Fault = tuple[str, str]  # a path within the directory, and what is wrong with it
+_ONE_FORMULA = {"formulas refuted": 1}
 
 
 @dataclass(frozen=True)
@@ -164,11 +165,20 @@ def _evidence_faults(
             if outcome.verdict == "inconclusive":
                 raise Failure(f"{claim} {entry.shard} could not be rechecked: {outcome.reason}")
             if entry.outcome.verdict == "holds":
+                if _is_embellished(entry):
+                    yield LEDGER, f"states more of {claim} {entry.shard} than its certificate shows"
                 yield from ((f"{claim}/{name}", fault) for name, fault in outcome.findings.items())
             elif outcome.verdict != "holds":
                 yield files[0], "is no counterexample: it does not replay"
             elif (root / files[0]).read_bytes() != _stored(entry):
                 yield files[0], f"is not the counterexample in {LEDGER}"
+
+
+def _is_embellished(entry: Entry) -> bool:
+    """A proof shows that one formula is unsatisfiable. It counts no instance and finds nothing."""
+    outcome = entry.outcome
+    counted = outcome.instances is not None or not outcome.cases.items() <= _ONE_FORMULA.items()
+    return entry.step.check.certified and (counted or bool(outcome.findings))
 
 
 def _stored(entry: Entry) -> bytes:

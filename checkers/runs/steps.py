@@ -1,6 +1,7 @@
 """The checks of one claim under given settings, and which of the settings reach each."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -87,14 +88,23 @@ class Checks:
             raise RunError(
                 f"{place}{claim} cannot be checked with these settings: {error}"
             ) from error
-        except Exception as error:
+        except (Exception, SystemExit) as error:
             if self._file is None or isinstance(error, MemoryError):
                 raise
             raise RunError(f"{self._file.place(error)}: {describe(error)}") from error
         for check in checks:
             if not isinstance(check, Check) or not SAFE_NAME.fullmatch(str(check.name)):
                 raise RunError(f"{claim} needs checks whose names are letters, digits and -")
+            if check.certified:
+                _require_distinct_obligations(claim, check)
         keys = [c.name if build is self.claim.checks else (c.name, c.revision) for c in checks]
         if twice := [c.name for c, key in zip(checks, keys, strict=True) if keys.count(key) > 1]:
             raise RunError(f"{claim} has two checks named {twice[0]}")
         return checks
+
+
+def _require_distinct_obligations(claim: str, check: Check) -> None:
+    """A formula is found by its name, so a second one of that name would never be solved."""
+    for name, count in Counter(check.shard_names(0)).items():
+        if count > 1:
+            raise RunError(f"{claim} has {count} obligations named {name}")

@@ -2,11 +2,14 @@
 
 from typing import NamedTuple
 
+from checkers import claims
 from checkers.claims.errata import ERRATA, Erratum
 from checkers.claims.kinds.check import is_control
 from checkers.runs import wording
 from checkers.runs.results import CheckResult, ClaimResult, Results
 from checkers.runs.steps import overrides
+
+POWER_ERRATUM = 1  # which chooses the power of G that the clusters come from
 
 
 class Row(NamedTuple):
@@ -42,12 +45,13 @@ def caveats(results: Results) -> list[str]:
     for name in overrides(results.settings):
         if missed := [text for claim in results.claims if (text := _missed(claim, name))]:
             lines.append(f"--{name.replace('_', '-')} does not reach {'; '.join(missed)}.")
+    power = results.settings.power
+    if power is not None and POWER_ERRATUM in errata(results):
+        lines.append(f"--power {power} overrides the power in erratum {POWER_ERRATUM}.")
     for number, erratum in ERRATA.items():
-        if claims := [claim.id for claim in results.claims if number in claim.unchecked_errata]:
+        if ids := [claim.id for claim in results.claims if number in claim.unchecked_errata]:
             why = erratum.uncheckable or "no check in this run takes the printed form"
-            lines.append(
-                f"Not checked as printed: erratum {number} in {', '.join(claims)}, as {why}."
-            )
+            lines.append(f"Not checked as printed: erratum {number} in {', '.join(ids)}, as {why}.")
     return lines
 
 
@@ -67,12 +71,12 @@ def _evidence(claim: ClaimResult) -> str:
     elif claim.verdict == "refuted":
         text = f"counterexample from {check.name}"
     else:
-        text = _support(check)
+        text = _support(check, ours=claim.id in claims.CLAIMS)
     ran, omitted = len(claim.checks), len(claim.omitted_checks)
     return f"{text} (PARTIAL: {ran} of {ran + omitted} checks)" if omitted else text
 
 
-def _support(check: CheckResult) -> str:
+def _support(check: CheckResult, ours: bool) -> str:
     method = {"sat": "SAT", "smt": "SMT", "fixpoint": "induction"}.get(check.method, check.method)
     if is_control(check.name):
         return "only a control of the judges"
@@ -81,5 +85,5 @@ def _support(check: CheckResult) -> str:
     if check.all_sizes:
         return f"{method}, all sizes"
     if check.instances is None:
-        return f"{method}, all instances up to a size"
+        return f"{method}, all instances {'up to a size' if ours else 'in its scope'}"
     return f"{method}, {wording.instances(check)} instance{'s' * (check.instances != 1)}"

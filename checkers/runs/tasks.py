@@ -50,7 +50,7 @@ def perform(check: Check, task: Task) -> Outcome:
         # Through JSON, so that an outcome is the same from any process and from the ledger.
         plain = json.loads(json.dumps(vars(outcome) | {"files": {}}))
         outcome = replace(Outcome(**plain), files=outcome.files)
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         place = f"{task.file.place(error)}: " if task.file else ""
         outcome = failure(place + describe(error))
     outcome.seconds = round(perf_counter() - start, 4)

@@ -139,3 +139,10 @@ def test_an_absent_scheduler_or_extra_is_bad_input(invoke, stage, monkeypatch):
         assert result.exit_code == 2 and "cannot reach a scheduler" in result.stderr
         monkeypatch.setitem(sys.modules, "distributed", None)
         assert "install the extra" in invoke(*arguments).stderr
+
+
+@pytest.mark.parametrize("address", ["nonsense://x", "127.0.0.1", "tcp://127.0.0.1:port"])
+def test_a_malformed_address_is_refused_before_a_client_exists(invoke, stage, monkeypatch, address):
+    monkeypatch.delattr("distributed.Client")
+    result = invoke("verify", "true", "--scheduler", address)
+    assert result.exit_code == 2 and "cannot reach a scheduler" in result.stderr

@@ -10,6 +10,7 @@ from checkers.runs.versions import ROOT
 HEAD = "from checkers.claims import *\ndel CLAIMS\n"
 ONE = "CLAIM = Claim({!r}, '', '', lambda s: {})\n"
 SAMPLE = "[sampled('one', [dict], judge={}, cost=0)]"
+FORMULAS = "[Refutation(name='formulas', scope='some', obligations={})]"
 
 
 @pytest.fixture
@@ -72,6 +73,8 @@ def test_a_run_resumes_only_with_the_same_file_and_its_neighbors(spawn, tmp_path
         (ONE.format("../up", "[]"), "is not made of letters"),
         (ONE.format("hso", "[]"), "already is a claim hso"),
         (ONE.format("c", "s.nothing"), "bad.py:3: AttributeError"),
+        (ONE.format("c", "__import__('sys').exit(0)"), "bad.py:3: SystemExit"),
+        (ONE.format("c", FORMULAS.format("[Obligation('a', Formula)] * 2")), "2 obligations named"),
         (ONE.format("c", "[1]"), "needs checks"),
         (ONE.format("c", SAMPLE.format("print") + " * 2"), "two checks named samples"),
     ],
@@ -82,10 +85,14 @@ def test_a_bad_file_is_named_with_its_line(invoke, tmp_path, text, message):
     assert result.exit_code == 2 and message in result.stderr
 
 
-def test_a_judge_that_raises_is_inconclusive_and_named(tmp_path):
-    (file := tmp_path / "bad.py").write_text(HEAD + ONE.format("c", SAMPLE.format("lambda _: 1/0")))
+@pytest.mark.parametrize(
+    "body, error", [("1/0", "ZeroDivisionError"), ("__import__('sys').exit(0)", "SystemExit")]
+)
+def test_a_judge_that_raises_is_inconclusive_and_named(tmp_path, body, error):
+    claim = ONE.format("c", SAMPLE.format(f"lambda _: {body}"))
+    (file := tmp_path / "bad.py").write_text(HEAD + claim)
     [check] = verify(claims=file, jobs=0).claims[0].checks
-    assert check.verdict == "inconclusive" and "bad.py:3: ZeroDivisionError" in check.reason
+    assert check.verdict == "inconclusive" and f"bad.py:3: {error}" in check.reason
 
 
 def test_another_file_cannot_stand_in(file, tmp_path):

@@ -265,3 +265,14 @@ def test_the_report_is_self_contained_and_escaped(stage, tmp_path):
     for text in "any <i>variable</i>", "<b>x</b>", "17 is bad", CNF, "can only be run again":
         assert text in "".join(texts)
     assert "With any repairs, it reads: Really, none is." in texts
+
+
+@pytest.mark.parametrize(
+    "more", [{"instances": 10**9}, {"findings": {"n": "any"}}, {"cases": {"formulas refuted": 9}}]
+)
+def test_a_certified_record_states_no_more_than_its_certificate(out, more):
+    def embellish(manifest, records):
+        next(record for record in records if record["check"] == "proof").update(more)
+
+    forge(out, embellish)
+    assert "than its certificate shows" in faults(out)[LEDGER]

@@ -96,3 +96,10 @@ def test_a_million_sizes_are_refused_without_building_them(invoke, monkeypatch, 
     result = invoke("verify", "--max-vertices", 1000, "--max-edges", 1000, *more)
     assert (result.exit_code, result.stdout) == (2, "") and "Lower the bounds" in result.stderr
     assert len(built) < 100
+
+
+@pytest.mark.parametrize("power", [None, 9])
+def test_the_summary_says_when_a_flag_undoes_a_repair(capsys, power):
+    settings = Settings(max_vertices=2, power=power)
+    print_results(verify(["three-coloring"], settings, only=["sweep"], jobs=0), verbose=False)
+    assert ("--power 9 overrides the power in erratum 1." in capsys.readouterr().out) == bool(power)
