@@ -32,6 +32,14 @@ LARGEST = 8192  # vertices, from which on an instance grows no more
 Growing: TypeAlias = dict[str, Callable[[int], Any]]  # instances by name, from a length
 
 
+def _mirrored_graph(graph: "nx.Graph[int]") -> "nx.Graph[int]":
+    """Number the vertices 0..n-1 from the other end, and list the edges by the new numbers."""
+    last = len(graph) - 1
+    mirror: nx.Graph[int] = nx.empty_graph(len(graph))
+    mirror.add_edges_from(sorted((last - max(e), last - min(e)) for e in graph.edges))
+    return mirror
+
+
 def _repeated(graph: Hypergraph) -> Hypergraph:
     """List all edges and then all of them again, so each half of a vertex's edges is a copy."""
     return Hypergraph(2 * [*graph.members.values()], graph.vertices)
@@ -48,6 +56,7 @@ _LOOPED: Growing = {
     "a looped path": looped_path,
     "a mirrored looped path": lambda length: mirrored(looped_path(length)),
     "a looped path listed backwards": lambda length: backwards(looped_path(length)),
+    "a mirrored looped path listed backwards": lambda n: backwards(mirrored(looped_path(n))),
 }
 _SURPLUS: Growing = {
     **_LOOPED,
@@ -67,6 +76,7 @@ FAMILIES: dict[str, Growing] = {
     "matching": _SURPLUS,
     "sinkless-orientation": {
         "a path of cliques": path_of_cliques,
+        "a mirrored path of cliques": lambda length: _mirrored_graph(path_of_cliques(length)),
         "a capped ladder": capped_ladder,
     },
     "weak-splitting": {

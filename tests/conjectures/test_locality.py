@@ -28,6 +28,12 @@ def last_edge_first(graph, ids):
     return vh.saturate(vh.Hypergraph(dict(reversed(graph.members.items())), graph.vertices))
 
 
+def last_of_both_first(graph, ids):
+    return last_vertex_first(
+        vh.Hypergraph(dict(reversed(graph.members.items())), graph.vertices), ids
+    )
+
+
 def greedy_colors(graph, ids):
     return nx.greedy_color(nx.line_graph(graph), lambda line, colors: sorted(line))
 
@@ -38,7 +44,9 @@ def largest_id_nearby(graph, ids):
     return {(u, v): max(near[u], near[v]) for u, v in graph.edges}
 
 
-@pytest.mark.parametrize("algorithm", [central, hopcroft_karp, last_vertex_first, last_edge_first])
+@pytest.mark.parametrize(
+    "algorithm", [central, hopcroft_karp, last_vertex_first, last_edge_first, last_of_both_first]
+)
 @pytest.mark.parametrize("rounds", [0, 60])
 def test_central_matchers_are_refuted(algorithm, rounds):
     result = check_locality(algorithm, "matching", rounds)
@@ -47,10 +55,11 @@ def test_central_matchers_are_refuted(algorithm, rounds):
     assert one != other and result.influence > result.rounds == rounds
 
 
-def test_a_central_sinkless_orientation_is_refuted():
+@pytest.mark.parametrize("matcher", [central, last_of_both_first])
+def test_a_central_sinkless_orientation_is_refuted(matcher):
     def arcs(graph, ids):
         edges = vh.Hypergraph(graph)
-        tails = vh.orient(edges, vh.saturate(edges))
+        tails = vh.orient(edges, matcher(edges, ids))
         return [(tail, sum(edges.members[e]) - tail) for e, tail in tails.items()]
 
     assert check_locality(arcs, "sinkless-orientation", 20).verdict == "refuted"
