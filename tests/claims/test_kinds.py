@@ -8,6 +8,7 @@ from checkers.claims.kinds import twins, validity
 from checkers.claims.kinds.check import Outcome
 from checkers.claims.kinds.meaning import Failure
 from checkers.claims.kinds.refutation import Obligation, Refutation
+from checkers.claims.kinds.scopes import sampled
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep
 from checkers.claims.kinds.twins import Twin, Twins, implication_twins, with_twins
 from checkers.families.family import listed
@@ -87,6 +88,16 @@ def test_verdicts(check, verdict, reason):
 def test_a_fault_of_the_checker_refutes_nothing():
     with pytest.raises(ZeroDivisionError):
         outcome(sweep(ONE, lambda _: 1 / 0))
+
+
+@pytest.mark.parametrize("answer", [OUTSIDE, [False], False, None])
+def test_a_judge_must_name_cases(answer):
+    with pytest.raises(TypeError):
+        outcome(sweep(ONE, lambda _: answer))
+
+
+def test_an_empty_sample_is_inconclusive():
+    assert outcome(sampled("", [], judge=list, cost=0)).verdict == "inconclusive"
 
 
 def test_unknown_is_inconclusive(monkeypatch):

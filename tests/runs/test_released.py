@@ -24,6 +24,5 @@ def test_a_stored_run_with_every_kind_of_evidence():
 
 @pytest.mark.parametrize("claim_id", PINNED)
 def test_every_released_check_is_built_as_it_was_released(claim_id):
-    claim = CLAIMS[claim_id]
-    found = digests(lambda settings: [*claim.checks(settings), *claim.superseded(settings)])
+    found = digests(CLAIMS[claim_id])
     assert {key: found.get(key) for key in PINNED[claim_id]} == PINNED[claim_id]

@@ -88,7 +88,7 @@ def sampled(
     scope: str, builders: Sequence[Callable[[], Any]], name: str = "samples", **check: Any
 ) -> Sweep:
     """Judge chosen instances, which are built only when their turn comes."""
-    size, shards = len(builders), min(len(builders), 4)
+    size, shards = len(builders), max(1, min(len(builders), 4))
 
     def shard(index: int) -> Iterator[Any]:
         return (build() for build in builders[index::shards])

@@ -69,8 +69,7 @@ class Sweep(Check):
         reached, seen = Counter[str](), 0
         for seen, instance in enumerate(family.shard(int(index)), 1):
             try:
-                for case in self.judge(instance):
-                    reached[case] += 1
+                reached.update(_cases(self.judge(instance)))
             except Exception as error:
                 refuted = _as_refutation(error)
                 record = instance if isinstance(instance, dict) else to_json(instance)
@@ -102,6 +101,14 @@ class Sweep(Check):
 
     def _seconds(self, instances: int) -> float:
         return min(instances, 10**200) * self.cost
+
+
+def _cases(judged: Iterable[str]) -> Iterator[str]:
+    """A judge that answers ``[False]`` or a bare name must not count as content."""
+    for case in [None] if isinstance(judged, str) else judged:
+        if not isinstance(case, str):
+            raise TypeError("a judge must return a list of names of cases; `require` refutes")
+        yield case
 
 
 def _as_refutation(error: Exception) -> Refuted:
