@@ -40,6 +40,15 @@ THICK = Hypergraph({"e0": "ab", "e1": "ab"})
         ("v1,v2,v3\n1,2,3.0\n2,3,4.0\n1,4,\n", MIXED),
         ("# adjacency list\n0 1\n1 2\n2 3\n3\n", PATH),
         ("#\n# GMT noon\n#\n(0, 0) (0, 1)\n(0, 1)\n", Hypergraph([("(0, 0)", "(0, 1)")])),
+        ("('a', 'b')\n('b', 'c')\n('c', 'a')\n", WORDS),
+        ("| x | y |\n|---:|:---|\n| a | b |\n| a | c |\n", STAR),
+        (",,\n,From,To\n,a,b\n,a,c\n", STAR),
+        ("5 6;\n6 7;\n7 5;\n", TRIANGLE),
+        ("e0 (a,b),\ne1 (a,b),\ne2 (a),\n", Hypergraph({"e0": "ab", "e1": "ab", "e2": "a"})),
+        (",a,b,c\na,-,x,x\nb,x,-,\nc,x,,-\n", STAR),
+        ("1 1\n", Hypergraph([(1,)])),
+        ("a b 10.0.0.1\nb a 10.0.0.2\n", Hypergraph([(*"ab", "10.0.0.1"), (*"ab", "10.0.0.2")])),
+        ('source,target\n"=a","\'=b"\n', Hypergraph([("=a", "'=b")])),
         ("[[5, 6], [6, 7], [7, 5]]", TRIANGLE),
         ('[["5", "6"]]', Hypergraph([("5", "6")])),
         ("[[[0, 0], [0, 1]]]", Hypergraph([("(0, 0)", "(0, 1)")])),
@@ -77,6 +86,13 @@ def test_a_certain_layout_is_read_without_a_warning(read, content, expected):
         ),
         ("     [,1] [,2]\n[1,] 5 6\n[2,] 6 7\n[3,] 7 5\n", TRIANGLE, "row names"),
         ("a,b,,x\nb,c,d,x,e\na,d,,x\n", Hypergraph(["abx", "bcdxe", "adx"]), "shares no label"),
+        ("person1,person2\na,b\na,c\n", STAR, "as a header"),
+        ("Team,Member 1,Member 2\nred,a,b\nblue,a,c\n", STAR, "'Team'"),
+        ("Team,Member 1,Member 2\nred,a,b\nblue\n", Hypergraph(["ab", ""]), "'Team'"),
+        ("0,1,2\n1,2,3.0\n2,3,4.0\n1,4,\n", MIXED, "as a header"),
+        ("1 x 7\n2 x 8\n2 y 7\n", Hypergraph(["1x7", "2x8", "2y7"]), "column 2 holds words"),
+        ("5 6\n6 7\n-1 -1\n", Hypergraph([(5, 6), (6, 7), (-1,)]), "end mark"),
+        ("a b c\nb c\nc a b 4\n", Hypergraph(["abc", "bc", "cab4"]), "if they are weights"),
         ("1 2\nend\n", Hypergraph(["12", ["end"]]), "end mark"),
         ("edge,node\ne,a\nTotal,1\n", Hypergraph({"e": "a", "Total": "1"}), "if it is a sum"),
         ('5 6\n6 "a\nb"\n', Hypergraph(["56", ["6", "a\nb"]]), "spans lines"),
@@ -107,6 +123,9 @@ def test_a_likely_layout_is_read_with_a_warning(read, content, expected, warning
         ("1 2 3 x\n2 3 4 y\n1 4 z\n", True, MIXED),
         ("5-6\n6-7\n7-5\n", True, TRIANGLE),
         ("a [b\n[b c\n", True, Hypergraph([("a", "[b"), ("[b", "c")])),
+        ("3 1 2 3\n3 2 3 4\n2 1 4\n", True, MIXED),
+        ("2 5 6\n1 7\n2 1 7\n1 2\n", False, Hypergraph([(5, 6), (7,), (1, 7), (2,)])),
+        ("0\n1 0\n0 1 0\n0 0 1 0\n", True, Hypergraph([(1, 0), (2, 1), (3, 2)])),
         ("a b x\nb c x\nc a x\n", False, WORDS),
         ("a b likes\nb c knows\nc a likes\n", False, WORDS),
         (",A,B,C\na,0,1,1\nb,1,0,0\nc,1,0,0\n", True, STAR),
@@ -141,7 +160,12 @@ def test_the_advice_works(read, advice, content, is_refused, meant):
     ("content", "message"),
     [
         ("a -> b c\nb -> c\n", "line 1: '->' is notation"),
-        ("| a | b |\n|---|---|\n| 1 | 2 |\n", "line 2: '---' is notation"),
+        ("a b\n--- ---\n1 2\n", "line 2: '---' is notation"),
+        ("1-2, 2-3, 3-1\n", "'1-2' is notation"),
+        ("[[0 1]\n [1 2]]\n", "printed NumPy array"),
+        ("array([[0, 1],\n       [1, 2]])\n", "printed NumPy array"),
+        ("[{1, 2}, {2, 3}]\n", "printed Python list"),
+        ("{0: [1], 1: [0]}\n", "printed Python list"),
         ("{1, 2} {2, 3} {3, 1}\n", "is notation"),
         ("[(0, 1),\n (1, 2)]\n", "is notation"),
         ("1 knows 2\n2 likes 3\n", "column 2 holds words"),
@@ -153,6 +177,19 @@ def test_the_advice_works(read, advice, content, is_refused, meant):
 def test_other_notations_are_refused(read, content, message):
     with pytest.raises(FormatError, match=message):
         read("table", content)
+
+
+def test_a_header_tells_which_of_two_marks_separates_the_columns(read):
+    (graph,), warnings = read("table", "paper,by\np,a;b\nq,b;c\nr,c;a\n", header=True)
+    assert graph == Hypergraph([("p", "a;b"), ("q", "b;c"), ("r", "c;a")])
+    assert "'c;a' is read as one label" in warnings[0]
+
+
+def test_a_graph_is_told_which_column_is_too_many(read):
+    with pytest.raises(FormatError, match=r"column 2 holds whole numbers.*delete that column"):
+        read("table", "a 1 b\nb 1 c\nc 2 a\n", read_graphs)
+    _, warnings = read("table", "5 to 6\n6 to 7\n7 to 5\n", read_graphs)
+    assert "delete it if it names a relation" in warnings[0]
 
 
 @pytest.mark.parametrize("content", ["1 1\n2 2\n", "p edge 2 1\ne 2 2\n", "a\nb\n"])

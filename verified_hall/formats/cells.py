@@ -2,16 +2,18 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Callable
 
 from verified_hall.formats.columns import PLURALS
 from verified_hall.formats.heading import roles
 from verified_hall.formats.labels import canonical
 from verified_hall.formats.source import Source, excerpt, is_number
-from verified_hall.formats.table import Table, counts_up, distinct, restored
+from verified_hall.formats.table import Table, counts_up, distinct, ignore_columns, inert, restored
 
 _COLLECTION = re.compile(r"(?:frozenset\(|array\()?[\[{]([^:]*|.*['\"])[\]}]\)?|c?\((.*)\)|set\(\)")
 _ITEM = r"""(?:np\.\w+\()?(?:'([^']*)'|"([^"]*)"|(\([^()]*\)|[^{0}\s)](?:[^{0})]*[^{0}\s)])?))\)?"""
 _SAVETXT = re.compile(r"-?\d\.\d{18}e[-+]\d\d")
+_REPR = re.compile(r"'[^']+'")  # as Python prints a string
 _WHOLE_FLOAT = re.compile(r"-?[0-9]{1,99}(\.0+|[eE]\+[0-9]{2})")
 _PADDING = ("NA", "NaN", "nan")
 _LABEL_ROLES = ("source", "target", "member", "vertex", "edge")
@@ -19,13 +21,9 @@ _LABEL_ROLES = ("source", "target", "member", "vertex", "edge")
 
 def tidy(source: Source, table: Table) -> None:
     """Leave in each row only labels, weights, and columns that the header accounts for."""
-    rows = table.rows
-    if table.names and table.delimiter in (",", "\t") and "\"'" in source.text:
-        for _, fields in rows:
-            fields[:] = [restored(text) if text in table.quoted else text for text in fields]
-    if _SAVETXT.fullmatch(rows[0][1][0]):
-        for _, fields in rows:
-            fields[:] = [str(canonical(text)) for text in fields]
+    if spell := _respelling(source, table):
+        for _, fields in table.rows:
+            fields[:] = map(spell, fields)
     if _unpack_lists(source, table):
         return
     _drop_row_names(source, table)
@@ -34,11 +32,24 @@ def tidy(source: Source, table: Table) -> None:
     _drop_named_extras(source, table)
 
 
+def _respelling(source: Source, table: Table) -> Callable[[str], str] | None:
+    """Undo what NumPy's savetxt, Python's print or our own writer has done to every label."""
+    texts = (text for _, fields in table.rows for text in fields)
+    if _SAVETXT.fullmatch(table.rows[0][1][0]):
+        return lambda text: str(canonical(text))
+    if all(_REPR.fullmatch(text) and text not in table.quoted for text in texts):
+        return lambda text: text[1:-1]
+    is_sheet = table.names and table.delimiter in (",", "\t") and "\"'" in source.text
+    if is_sheet and all(inert(restored(x)) == x for _, fields in table.rows for x in fields):
+        return lambda text: restored(text) if text in table.quoted else text
+    return None
+
+
 def _drop_row_names(source: Source, table: Table) -> None:
     if (index := source.options.get("index")) is None:
         is_nameless = table.names[:1] in ([""], ["Unnamed: 0"])
         index = is_nameless or (not (table.names or table.keyed) and _is_numbered(source, table))
-        if index and table.delimiter:
+        if index and table.delimiter and any(table.column(0)):
             cause = "the first column is read as row names, and only the other columns as data"
             source.warn(table.rows[0][0], f"{cause}; pass --no-index if it holds vertices")
     if index:
@@ -48,7 +59,7 @@ def _drop_row_names(source: Source, table: Table) -> None:
 
 def _is_numbered(source: Source, table: Table) -> bool:
     """Row numbers show beside words, or by the quotes that R gives them and no other number."""
-    if any(len(fields) < 3 for _, fields in table.rows) or not counts_up(table.column(0)):
+    if len(table.rows) < 2 or not counts_up(x[0] if x[2:] else "" for _, x in table.rows):
         return False
     is_from_r = re.match(r'"1"[\s,;]-?[0-9]', source.text) is not None
     return is_from_r or not any(map(is_number, table.column(1) + table.column(2)))
@@ -84,8 +95,7 @@ def _unpack_lists(source: Source, table: Table) -> bool:
     if key is None and at > 0 and names[:1] != [""] and distinct(table.column(0)):
         key = 0
     if ignored := [j for j in others if j != key and names[j : j + 1] != [""]]:
-        shown = ", ".join(excerpt(names[j]) if j < len(names) else str(j + 1) for j in ignored)
-        source.warn(rows[0][0], f"weights and other columns are ignored: {shown}")
+        ignore_columns(source, rows[0][0], (names[j] if names[j:] else j + 1 for j in ignored))
     keys = [[]] * len(rows) if key is None else [x[key : key + 1] or [""] for _, x in rows]
     table.rows = [(n, k + x or [""]) for (n, _), k, x in zip(rows, keys, lists, strict=True)]
     table.keyed = key is not None and role.get(key) != "edge"
@@ -106,7 +116,8 @@ def _are_lists(table: Table, texts: list[str], role: str | None, others: list[in
         return "vertex" not in roles(table.names)
     is_named = others == [0] and distinct(table.column(0))
     has_numbers = all(is_number(x) for j in others for x in table.column(j))
-    return (is_named and not table.delimiter) or (distinct(texts) and (is_named or has_numbers))
+    are_edges = distinct(texts) or len({text.count(",") for text in texts}) > 1
+    return (is_named and not table.delimiter) or (are_edges and (is_named or has_numbers))
 
 
 def _items(text: str) -> list[str]:
@@ -160,11 +171,14 @@ def _restore_integers(source: Source, table: Table) -> None:
 def _drop_named_extras(source: Source, table: Table) -> None:
     """A header that names columns of members also says that its other columns are none."""
     found = roles(table.names)
-    extra = [j for j, role in enumerate(found) if j and table.names[j] and role in (None, "other")]
-    if extra and found.count("member") > 1 and found[0]:
-        shown = ", ".join(excerpt(table.names[j]) for j in extra)
-        source.warn(table.rows[0][0], f"weights and other columns are ignored: {shown}")
+    if found.count("member") < 2:
+        return
+    if not found[0] and set(table.column(0)) & {v for _, x in table.rows for v in x[1:]}:
+        return  # as in "leader,member1,member2"
+    idle = (j for j, role in enumerate(found) if role is None or (j and role == "other"))
+    if extra := [j for j in idle if table.names[j]]:
+        ignore_columns(source, table.rows[0][0], (table.names[j] for j in extra))
         for fields in table.names, *(fields for _, fields in table.rows):
-            fields[:] = [text for j, text in enumerate(fields) if j not in extra]
+            fields[:] = [text for j, text in enumerate(fields) if j not in extra] or [""]
             while fields[1:] and not fields[-1]:
                 fields.pop()

@@ -11,7 +11,6 @@ COMMENTS = ("#", "%", "//", "```")
 PLURALS = ("members", "nodes", "vertices")  # names of a column that may hold a list in each cell
 ARROW = r"<?[-=]+>|--|[–—→↔]"
 
-
 _QUOTED = r'"(?:[^"]|"")*+"'
 _GROUP = r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}"  # a label such as (0, 1), or a list
 _OPENING = re.compile(r'["(\[{]')
@@ -26,6 +25,8 @@ _WRAPPED = re.compile(r"(?:\(([^()]*+)\)|\[([^\[\]]*+)\]|\{([^{}]*+)\}),?")
 _NUMBERS = re.compile(r"[0-9]++(?:(?:\s++|\s*+[,;]\s++|;)[0-9.]++)++")
 _LABEL = rf"{_QUOTED}|{_GROUP}|(?:(?!{ARROW})[^\s,;|:\"])++"
 _JOINED = re.compile(rf"\s*+({_LABEL})(?:\s*+({ARROW})\s*+| - )({_LABEL})\s*+;?\s*+")
+_ENDED = re.compile(rf"((?:{_QUOTED}|{_GROUP}|[^,;])++)[,;]\s*+")  # as in "a b;"
+_RULER = re.compile(r"\|?(?: *:?-{3,}:? *\|)+[-: ]*")  # below the header of a Markdown table
 _KEYED = re.compile(rf"\s*+({_LABEL})(?: ?:| =)(?:\s++|$)(.*)")
 
 
@@ -36,6 +37,10 @@ def read_table(source: Source) -> Table:
     given = source.options.get("delimiter")
     if lines and (hint := re.fullmatch(r"sep=(.) *", lines[0][1])):  # as Excel reads it
         given, lines = given or hint[1], lines[1:]
+    if lines[1:] and _RULER.fullmatch(lines[1][1]):
+        table.header, lines = table.header is not False, [lines[0], *lines[2:]]
+    if not given and (ended := _all_match(_ENDED, lines)):
+        lines = [(number, match[1]) for number, match in ended]
     keys = []
     if not given and (joined := _all_match(_JOINED, lines)):
         lines = [(number, f"{match[1]} {match[3]}") for number, match in joined]
@@ -49,7 +54,10 @@ def read_table(source: Source) -> Table:
     mark = DELIMITERS.get(given, given) if given else _delimiter([line for _, line in lines])
     if len(mark) != 1 or mark in '"()':
         raise source.error(None, f"--delimiter takes one character or: {', '.join(DELIMITERS)}")
-    rows = [(number, _split(source, table, number, line, mark)) for number, line in lines]
+    if mark == " " and not _OPENING.search(source.text):
+        rows = [(number, line.split()) for number, line in lines]
+    else:
+        rows = [(number, _split(source, table, number, line, mark)) for number, line in lines]
     for key, (_, fields) in zip(keys, rows, strict=False):
         fields[:0] = key
     table.rows, table.delimiter = [row for row in rows if row[1]], mark
@@ -73,7 +81,9 @@ def _records(text: str) -> Iterator[Line]:
 
 def _content(source: Source, table: Table) -> list[Line]:
     """Return the lines of data, without remarks, attributes and enclosing brackets."""
-    text, lines, attributes = source.text, [], None
+    text, lines = source.text, []
+    if not re.search(r'[#%/`"(\[{]', text):
+        return [line for line in enumerate(text.split("\n"), 1) if line[1].strip()]
     for number, line in _records(text) if '"' in text else enumerate(text.split("\n"), 1):
         if line.lstrip().startswith(COMMENTS):
             table.comments.append((number, line.strip()))
@@ -82,11 +92,10 @@ def _content(source: Source, table: Table) -> list[Line]:
             line = _REMARK.sub(lambda match: match[1] or "", line)
         if "{" in line and (match := _ATTRIBUTES.search(line.rstrip())):
             line, table.marked = line[: match.start()], table.marked + 1
-            attributes = attributes or (number if ":" in match[0] else None)
+            if ":" in match[0]:
+                source.ignore(number, "weights and other edge attributes")
         if line.strip():
             lines.append((number, line))
-    if attributes:
-        source.warn(attributes, "weights and other edge attributes are ignored")
     has_tuples = any(line[0] == "(" and _unwrapped(line) == line for _, line in lines)
     if has_tuples or not re.search(r"[(\[{]", text):
         return lines  # beside "(0, 1) (0, 2)", the row "(0, 2)" is one label
@@ -126,6 +135,8 @@ def _check_comments(source: Source, table: Table) -> None:
 
 def _delimiter(lines: list[str]) -> str:
     """Choose the mark that is in every line with several words. The first may be a title."""
+    if not re.search(r"[\t;,|]", "".join(lines)):
+        return " "
     bare = [(_OPAQUE.sub("x", s) if _OPENING.search(s) else s).strip() for s in lines]
     may_have_title = any(c.isalpha() for line in bare[:1] for c in line)
     sample = [line for line in bare[may_have_title:] if re.search(r"[\s,;|]", line)] or bare[:1]
@@ -135,7 +146,8 @@ def _delimiter(lines: list[str]) -> str:
     for mark in share:  # below "edge,members", another mark may separate the members
         if any(name in PLURALS for name in "".join(bare[:1]).split(mark)[1:]):
             return mark
-    best = max(share, key=share.__getitem__)
+    top = re.findall(r"([\t;,|])(?=\w)", bare[0])  # a header breaks a tie
+    best = max(share, key=lambda mark: (share[mark], mark in top))
     return best if 2 * share[best] >= len(sample) > 0 else " "
 
 

@@ -1,5 +1,6 @@
 """Telling a first row of counts from a first edge."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from itertools import chain
 
@@ -30,22 +31,22 @@ def doubt_counts(source: Source, rows: list[Row], *, refuse: bool = True) -> Non
     if len(sizes) == 2 and len(body) not in sizes:
         return
     n = sizes[sizes[0] == len(body)] if len(sizes) == 2 else sizes[0]
-    ends = list({text for fields in body for text in fields[:2]})
+    ends = {text for fields in body for text in fields[:2]}
     holds_all = n >= (max(map(int, ends)) if _whole(ends) else len(ends))
     widths = set(map(len, body))
     if not (holds_all or sizes == [len(body)]) or 1 in widths or sizes == [1]:
         return
     is_unlike = len(widths) == 1 and len(rows[0][1]) not in widths and n == sizes[0]
     advice = f"--skip-lines {line} if it counts vertices or edges, or --no-header if it is an edge"
-    if refuse and (is_unlike or not any(map(is_number, ends))):
+    if refuse and len(body) > 1 and (is_unlike or not any(map(is_number, ends))):
         raise source.error(
             line, f"{excerpt(' '.join(first))} is unlike the rows below; pass {advice}"
         )
-    if len(body) > 1 and (len(sizes) == 1 or n == sizes[0] or "0" in chain(*body)):
+    if is_unlike or (len(body) > 1 and (n == sizes[0] or "0" in chain(*body))):
         source.warn(line, f"read {excerpt(' '.join(first))} as an edge; pass {advice}")
 
 
-def _whole(texts: list[str]) -> bool:
+def _whole(texts: Collection[str]) -> bool:
     return all(map(str.isdecimal, texts)) and max(map(len, texts), default=0) < 19
 
 
@@ -59,6 +60,8 @@ def _is_metis(source: Source, rows: list[Row]) -> bool:
         return True
     if not len(rows) - 1 <= int(first[0]) <= source.line_at(len(source.text)):
         return False
+    if len(first) == 2 and sum(len(fields) for _, fields in rows[1:]) != 2 * int(first[1]):
+        return False
     try:
         next(adjacency.read_metis(replace(source, options={"on_warning": lambda _: None})))
     except FormatError:
@@ -71,19 +74,19 @@ def _is_metis(source: Source, rows: list[Row]) -> bool:
 
 def _is_hmetis(source: Source, rows: list[Row]) -> bool:
     """Tell whether the first row counts the others. Refuse if it may just as well be an edge."""
-    if len(rows[0][1]) not in (2, 3) or not _whole([x for _, fields in rows for x in fields]):
+    (line, first), body = rows[0], [fields for _, fields in rows[1:]]
+    m, n, code = [*map(int, first), 0, 0][:3]
+    if len(first) not in (2, 3) or code not in (0, 1, 10, 11):
         return False
-    (line, first), body = rows[0], [list(map(int, fields)) for _, fields in rows[1:]]
-    m, n, code = [*map(int, first), 0][:3]
-    if code not in (0, 1, 10, 11):
+    if not _whole(texts := set(chain.from_iterable(body))):
         return False
     shown, pairs = excerpt(" ".join(first)), all(len(row) == 2 for row in body)
-    in_range = all(1 <= v <= n for row in body[:m] for v in row[code % 10 :])
+    in_range = all(1 <= int(v) <= n for row in body[:m] for v in row[code % 10 :])
     fits = in_range and len(body) == m + (n if code >= 10 else 0)
     if fits and (m > n or not pairs):
         source.warn(line, f"read {shown} as an hMETIS header; pass --no-header if it is an edge")
         return True
-    if fits or (pairs and len(body) == n and max(map(max, body)) <= m):
+    if fits or (pairs and len(body) == n and max(map(int, texts)) <= m):
         cause = f"is {shown} an edge or a header of counts? Pass --no-header, --header"
         raise source.error(line, f"{cause} or --format hmetis")
     if in_range and m > n:

@@ -89,8 +89,8 @@ def listings(source: Source, format: str | None, *, graphs: bool) -> Iterator[Li
         return layouts.read(source, read_table(source), format, graphs)
     named = format or format_by_name(source.name)
     found = _signature(source, named)
-    if not format and not found:
-        refuse_text(source, suffix(source.name))
+    if not format and found in (None, "json"):
+        refuse_text(source, "" if found else suffix(source.name))
     source.format = chosen = format or found or ("json" if named == "hif" else named) or ""
     if chosen in _READERS:
         return _READERS[chosen](source)
@@ -124,7 +124,6 @@ def _recognize(line: str, named: str | None) -> str | None:
             return format
     if named == "hmetis" and line[0].isdigit():
         return named
-
     return "graph6" if named in (None, "graph6", "sparse6") and graph6.fits(line) else None
 
 

@@ -12,7 +12,7 @@ def read(source: Source) -> Iterator[Listing]:
     lines = source.lines(("c", "C", "%", "#"))
     start, problem, n, m = problem_line(source, lines, KINDS)
     letter = "a" if problem in ("sp", "max") else "e"
-    edges, numbers, weighted = [], [], None
+    edges, numbers = [], []
     for number, line in lines:
         kind, *fields = line.lower().split()
         if kind == letter and len(fields) in (2, 3) and all(map(is_number, fields[2:])):
@@ -22,12 +22,10 @@ def read(source: Source) -> Iterator[Listing]:
         elif kind != "n" or len(fields) != 2:
             raise source.error(number, f"expected an edge '{letter} u v', found {excerpt(line)}")
         if kind == "n" or len(fields) == 3:
-            weighted = weighted or number
+            source.ignore(number, "weights")
     # A file that lists both directions may count lines or edges.
     counts_edges = len(edges) == 2 * m and Counter(edges) == Counter(e[::-1] for e in edges)
     source.check_count(start, 2 * m if counts_edges else m, numbers, "edges")
-    if weighted:
-        source.warn(weighted, "weights are ignored")
     if letter == "a":
         source.warn(start, "directions are ignored")
     yield numbered(range(1, n + 1), edges, numbers, may_list_twice=True)

@@ -14,15 +14,16 @@ from verified_hall.formats.table import Row, Table, counts_up, distinct
 
 AS_IT_IS = "--format hyperedges if all are vertices"
 _NOTATION = re.compile(rf"(?:{ARROW}|<-+|[-:=+]{{2,}}|[─-╿]+)")
-_MARK = re.compile(r"[^\w. ]")
+_MARK = re.compile(r"[^\w. \n]")
 _TOTAL = re.compile(r"(grand |sub)?totals?:?|sum(me)?:?|gesamt", re.IGNORECASE)
 
 
 def check_notation(source: Source, table: Table) -> None:
     """Brackets and arrows belong to some notation, and are no labels unless they are quoted."""
     rows = table.rows
-    texts = {text for _, fields in rows for text in fields if not text.isalnum()} - table.quoted
-    texts = set(filter(_MARK.search, texts))
+    if not _MARK.search(source.text.replace(table.delimiter or " ", " ")):
+        return
+    texts = set(filter(_MARK.search, {text for _, x in rows for text in x} - table.quoted))
     stray = {
         text
         for text in texts
@@ -31,10 +32,8 @@ def check_notation(source: Source, table: Table) -> None:
         or (table.delimiter != "\t" and re.fullmatch(r"[\[{].*[, ].*[\]}],?", text))
         or (text in ("-", "=", ":", "&", "~") and all(text in x[1:-1] for _, x in rows))
     }
-    if len(rows) == 1 and re.match(r"\s*(\w*\()?[\[{]\s*\(", source.text):
-        cause = "this looks like a printed Python list; write one edge a line, or JSON"
-        raise source.error(rows[0][0], cause)
-    if all(re.search(ARROW, text) for _, fields in rows for text in fields):
+    joint = f"{ARROW}|.-." if len(rows) == 1 and rows[0][1][2:] else ARROW  # as in "a-b, b-c, c-a"
+    if all(re.search(joint, text) for _, fields in rows for text in fields):
         stray = texts
     for number, fields in rows if stray else ():
         for text in filter(stray.__contains__, fields):
@@ -49,11 +48,12 @@ def check_notation(source: Source, table: Table) -> None:
 
 
 def check_total(source: Source, rows: list[Row]) -> None:
-    """A last row may close the list with a word of its own."""
+    """A last row may close the list with a word of its own, or with "0 0" or "-1 -1"."""
     number, last = rows[-1]
     word = next(filter(None, last), "")
     is_end = word.isalpha() and all(is_number(x) for _, fields in rows[:-1] for x in fields)
-    is_new = rows[1:] and (is_end or _TOTAL.fullmatch(word))
+    is_sentinel = word in ("0", "-1") and last == [word, word]
+    is_new = rows[1:] and (is_end or is_sentinel or _TOTAL.fullmatch(word))
     if is_new and not any(word in fields for _, fields in rows[:-1]):
         shown = excerpt(" ".join(last))
         source.warn(number, f"read {shown} as data; delete the row if it is a sum or an end mark")

@@ -17,11 +17,11 @@ _BINARY = {  # by their first bytes
     "a PDF document or a picture": rb"%PDF-\d|\x89PNG|\xff\xd8\xff",
 }
 _TEXT = {  # by their suffixes, or by how they begin after any comments
-    "Graphviz DOT": (".dot .gv", r'(strict\s+)?(di)?graph\b[ \t]*("[^"\n]*"|[\w.]*)\s*\{'),
+    "Graphviz DOT": (".dot .gv", r'(strict\s+)?(di)?graph\b[ \t]*+("[^"\n]*"|[\w.]*)\s*\{'),
     "Mermaid": (".mmd", r"(graph|flowchart) (TD|TB|LR|RL|BT);?$"),
     "LEDA": (".gw .leda", r"LEDA\.GRAPH"),
     "LGL": (".lgl", ""),
-    "Trivial Graph Format": (".tgf", r"(\d+( [^\d\s].*)?\n){2,}#\n\d+ \d"),
+    "Trivial Graph Format": (".tgf", r"(\d+( [^\d\s].*)?\n){2,}+#\n\d+ \d"),
     "Cytoscape SIF": (".sif", ""),
     "UCINET DL": (".dl", r"dl[\s,]+n[rc]?\s*="),
     "GDF": (".gdf", r"nodedef>"),
@@ -31,9 +31,11 @@ _TEXT = {  # by their suffixes, or by how they begin after any comments
     "LaTeX": (".tex", r"\\(documentclass|begin)\b"),
     "HTML": (".html .htm", r"<(table|html)\b"),
     "a drawing in characters": ("", r"[╟╙]|\+-- "),
-    "a printed object of igraph or SciPy": (
+    "igraph's or SciPy's printout": ("", r"IGRAPH (\w+ )?[UD][-N]|<\w.* sparse (array|matrix)"),
+    "a printed NumPy array": ("", r"array\(\[\[|\[\[ *[-\d.]+ +[-\d]"),
+    "a printed Python list or dictionary": (
         "",
-        r"IGRAPH (\w+ )?[UD][-N]|<\w.* sparse (array|matrix)",
+        r"((\w*\()?[\[{]\s*\(|\{(\d+|'[^']*'): [\[{(]).*+\s*+\Z|\[\{[\d']|\[\['",
     ),
     "a kind of DIMACS or PACE file": ("", r"p\s+[a-z]+([ \t]+\d+){2,}$"),
 }
@@ -50,8 +52,8 @@ def refuse_binary(source: Source, data: bytes) -> None:
 def refuse_text(source: Source, suffix: str) -> None:
     comments = re.match(_COMMENTS, source.text)
     start = comments.end() if comments else 0
-    head = source.text[start : start + 1000]
     for name, (suffixes, beginning) in _TEXT.items():
-        if suffix in suffixes.split() or (beginning and re.match(beginning, head, re.I | re.M)):
+        is_begun = beginning and re.compile(beginning, re.I | re.M).match(source.text, start)
+        if is_begun or suffix in suffixes.split():
             cause = f"this looks like {name}, {_ADVICE}. If it is a list, set --format"
             raise source.error(source.line_at(start), cause)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from verified_hall.formats.labels import own_names
-from verified_hall.formats.source import MAX_NESTING, Listing, Source, excerpt, numbered
+from verified_hall.formats.source import Listing, Source, excerpt, numbered
 
 BEGINNING = re.compile(r'(?:\s++|#.*+|(?:Creator|Version)\s++(?:"[^"]*+"|\S++))*+graph\s*+\[')
 
@@ -43,8 +43,7 @@ def _annotated(source: Source) -> str:
         nonlocal depth, line, offset
         line, offset = line + source.text.count("\n", offset, match.start()), match.start()
         depth += bool(match[2]) - bool(match[3])
-        if depth > MAX_NESTING:
-            raise source.error(line, f"the nesting is above the limit of {MAX_NESTING} levels")
+        source.check_nesting(line, depth)
         if (match[1], depth) == ("edge", 2):
             return f"{match[0]} filePlace [ line {line} offset {offset} ] "
         return match[0] + " multigraph 1 " * ((match[1], depth) == ("graph", 1))

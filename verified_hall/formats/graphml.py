@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from xml.parsers import expat
 
-from verified_hall.formats.source import MAX_NESTING, Listing, Source, excerpt, numbered
+from verified_hall.formats.source import Listing, Source, excerpt, numbered
 
 
 @dataclass
@@ -39,7 +39,6 @@ class _Parser:
         self.source = source
         self.graphs: list[_Graph] = []
         self.open: list[str] = []
-        self.ignored: dict[str, int] = {}
         self.text = source.text.lstrip()  # XML allows nothing before its declaration
         self.skipped = source.text.count("\n", 0, len(source.text) - len(self.text))
         self.expat = expat.ParserCreate("utf-8", namespace_separator=" ")
@@ -57,8 +56,6 @@ class _Parser:
         except expat.ExpatError as error:
             cause = f"invalid XML: {expat.ErrorString(error.code)}"
             raise self.source.error(error.lineno + self.skipped, cause) from None
-        for what, line in self.ignored.items():
-            self.source.warn(line, f"{what} are ignored")
         return self.graphs
 
     def _entity(self, *_: object) -> None:
@@ -66,9 +63,7 @@ class _Parser:
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         self.open.append(tag := name.rpartition(" ")[2])
-        if len(self.open) > MAX_NESTING:
-            cause = f"the nesting is above the limit of {MAX_NESTING} levels"
-            raise self.source.error(self.line, cause)
+        self.source.check_nesting(self.line, len(self.open))
 
         def need(key: str) -> str:
             if key not in attributes:
@@ -82,28 +77,28 @@ class _Parser:
                 cause = f"this XML is neither GraphML nor GEXF: it begins with {excerpt(root)}"
                 raise self.source.error(self.line, cause)
             case [_, "key"] if attributes.get("attr.name", "").lower() == "weight":
-                self.ignored.setdefault("weights", self.line)
+                self.source.ignore(self.line, "weights")
             case [_, "graph"]:
                 default = attributes.get("edgedefault") or attributes.get("defaultedgetype")
                 self.graphs.append(_Graph(default == "directed"))
                 if attributes.get("mode") == "dynamic":
-                    self.ignored.setdefault("times", self.line)
+                    self.source.ignore(self.line, "times")
             case [_, "graph", "node"] | ["gexf", "graph", "nodes", "node"]:
                 self.graphs[-1].nodes[need("id")] = None
             case [_, "graph", "edge"] | ["gexf", "graph", "edges", "edge"]:
                 self._add_edge([need("source"), need("target")])
                 own = attributes.get("directed") or attributes.get("type")
                 if self.graphs[-1].directed or own in ("true", "1", "directed"):
-                    self.ignored.setdefault("directions", self.line)
+                    self.source.ignore(self.line, "directions")
                 if attributes.get("weight", "1") not in ("1", "1.0"):
-                    self.ignored.setdefault("weights", self.line)
+                    self.source.ignore(self.line, "weights")
             case [_, "graph", "hyperedge"]:
                 self._add_edge([])
                 self.graphs[-1].hyperedge_ids.append(attributes.get("id"))
             case [_, "graph", "hyperedge", "endpoint"]:
                 self.graphs[-1].edges[-1].append(need("node"))
                 if attributes.get("type") in ("in", "out"):
-                    self.ignored.setdefault("directions", self.line)
+                    self.source.ignore(self.line, "directions")
             case [*outer, "graph" | "locator"] if "data" not in outer:
                 raise self.source.error(self.line, "nested and external graphs are not supported")
             case [*outer, "node" | "edge" | "hyperedge" | "endpoint"] if "data" not in outer:

@@ -8,7 +8,7 @@ from itertools import islice, product
 from verified_hall.formats.source import Source, is_number
 from verified_hall.formats.table import Table, counts_up, distinct
 
-_WORDS = {"": 0.0, "na": 0.0, "nan": 0.0, "false": 0.0, "true": 1.0}
+_WORDS = {"": 0.0, "na": 0.0, "nan": 0.0, "false": 0.0, "true": 1.0, "x": 1.0, "-": 0.0}
 _BITS = {0, 1, -1}
 
 
@@ -64,6 +64,8 @@ def frame(source: Source, table: Table, *, asked: bool, square: bool = False) ->
     """Take as few labels off as leave what looks like a matrix, or if ``asked``, any matrix."""
     rows = table.rows
     width = max(len(fields) for _, fields in rows)
+    if asked and all(len(fields) == i for i, (_, fields) in enumerate(rows, 1)):
+        table.padded = True  # a lower triangle
     if len(rows) * width > 2 * len(source.text):
         return None  # the text has too few cells
     inner = (value(text) for _, fields in islice(rows, 1, None) for text in fields[1:])
@@ -86,12 +88,8 @@ def _cut(table: Table, width: int, top: bool, left: bool) -> Matrix | None:
     heads = [fields[0] for _, fields in body] if left else []
     if not body or width == left or (top and len(names) != width - left):
         return None
-    if (
-        names
-        and heads
-        and first[0]
-        and (len(names) < 2 or (first != names and is_number(first[0])))
-    ):
+    is_corner = not first[0] or (len(names) > 1 and (first == names or not is_number(first[0])))
+    if names and heads and not is_corner:
         return None  # a row of data, rather than a corner and labels
     if not all(distinct(texts) and all(texts) for texts in (names, heads)):
         return None

@@ -15,6 +15,7 @@ _ROLES = {
     "weight": r"(edge)?weights?|w|cost|value|length|capacity|distance|count",
     "other": r"id|index|type|label|name|key|colou?r|time|timestamp|unnamed0|",
 }
+_SERIES = re.compile(r"(?m)^([^\d\n]{3,})1\n\1[2]$")  # such as person1 and person2
 
 
 def skip_title(source: Source, table: Table) -> None:
@@ -138,7 +139,12 @@ def _has_header(source: Source, table: Table) -> bool:
         return False
     has_weights = len(rows) > 2 and len(first) == len(rows[1][1]) and ends_in_weights(rows[1:])
     over_numbers = (has_weights or _numeric(rows[1:])) and not any(map(is_number, first))
-    if over_numbers or (known and not any(names_columns(fields) for _, fields in rows[1:])):
+    is_series = _SERIES.search("\n".join(first))
+    if (
+        over_numbers
+        or is_series
+        or (known and not any(names_columns(fields) for _, fields in rows[1:]))
+    ):
         if not (known and over_numbers):
             source.warn(number, skipped)
         return True
@@ -152,7 +158,9 @@ def _is_default_header(source: Source, table: Table) -> bool:
     if not body or any(len(fields) > len(first) for _, fields in body):
         return False
     shown = excerpt(" ".join(first))
-    if not any(is_number(text) for _, fields in body for text in fields[:2]):
+    has_floats = table.padded and all(x.endswith(".0") for x in table.column(len(first) - 1)[1:])
+    has_words = not any(is_number(text) for _, fields in body for text in fields[:2])
+    if has_words or (has_floats and any(len(fields) == len(first) > 2 for _, fields in body)):
         source.warn(number, f"skipped {shown} as a header; pass --no-header if it is an edge")
         return True
     if table.delimiter != " " and not table.comments:

@@ -35,10 +35,9 @@ def documents(source: Source) -> Iterator[tuple[Source, Any]]:
 
 def parse(source: Source) -> Any:
     brackets = _NOT_BRACKETS.sub("", source.text)
-    if max(accumulate(map(_STEP.__getitem__, brackets)), default=0) > MAX_NESTING:
+    if (depth := max(accumulate(map(_STEP.__getitem__, brackets)), default=0)) > MAX_NESTING:
         deep = (at for place, at in _values(source.text) if len(place) >= MAX_NESTING)
-        cause = f"the nesting is above the limit of {MAX_NESTING} levels"
-        raise source.error(source.line_at(next(deep, 0)), cause)
+        source.check_nesting(source.line_at(next(deep, 0)), depth)
     try:
         return json.loads(source.text, object_pairs_hook=_object)
     except json.JSONDecodeError as error:

@@ -43,11 +43,8 @@ def read(source: Source, graphs: bool) -> Iterator[Listing]:
     source.check_sizes(line, vertices=max(left, right))
     if graphs:
         source.warn(line, f"the graph is bipartite: right vertex i is called {left} + i")
-        yield numbered(
-            range(1, left + right + 1),
-            ((u, left + v) for u, v in pairs),
-            [n for n, _ in table.rows],
-        )
+        across = ((u, left + v) for u, v in pairs)
+        yield numbered(range(1, left + right + 1), across, [number for number, _ in table.rows])
         return
     members: list[list[int]] = [[] for _ in range(right)]
     for v, e in pairs:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from decimal import Decimal
+from itertools import chain
 from typing import Any
 
 from verified_hall.formats.source import Source, excerpt, is_number
@@ -29,9 +30,10 @@ def canonical(text: str) -> str | int:
 
 def labelled(source: Source, rows: list[Row]) -> list[tuple[Vertex, ...]]:
     """Labels are integers if all of them are written as such, and otherwise stay text."""
-    texts = dict.fromkeys(text for _, fields in rows for text in fields)
+    texts = dict.fromkeys(chain.from_iterable(fields for _, fields in rows))
     if all(map(INTEGER.fullmatch, texts)):
-        return [tuple(map(int, fields)) for _, fields in rows]
+        number = {text: int(text) for text in texts}.__getitem__
+        return [tuple(map(number, fields)) for _, fields in rows]
 
     def warn(text: str, cause: str) -> None:
         source.warn(next(number for number, fields in rows if text in fields), cause)
@@ -54,12 +56,13 @@ def labelled(source: Source, rows: list[Row]) -> list[tuple[Vertex, ...]]:
 
 def ends_in_weights(rows: list[Row]) -> bool:
     """Tell whether the last fields are numbers of a kind that no other field is."""
-    if not all(len(fields) > 2 and is_number(fields[-1]) for _, fields in rows):
+    if any(len(fields) < 3 for _, fields in rows):
         return False
-    others = [text for _, fields in rows for text in fields[:-1]]
-    if not any(map(is_number, others)):
-        return True
-    return all(map(str.isdigit, others)) and not all(fields[-1].isdigit() for _, fields in rows)
+    last, others = [x[-1] for _, x in rows], (text for _, x in rows for text in x[:-1])
+    if not any(is_number(text) for _, fields in rows for text in fields[:-1]):
+        return all(map(is_number, last))
+    is_unlike = not all(map(str.isdigit, last)) and all(map(is_number, last))
+    return is_unlike and all(map(str.isdigit, others))
 
 
 def own_names(source: Source, ids: list[Any], *choices: list[Any]) -> dict[Any, Vertex]:

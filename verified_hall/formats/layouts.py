@@ -89,8 +89,8 @@ def _keyed_layout(source: Source, table: Table, chosen: str | None) -> str:
         cause = "read as edges with their members; pass --format adjlist"
         source.warn(rows[0][0], f"{cause} if they are vertices with their neighbors")
     if not chosen:
-        members.check_repeats(source, labels := _unnamed(rows))
-        doubts.check_transposed(source, [] if members.is_numbered(rows) else labels)
+        doubts.check_transposed(source, [] if members.is_numbered(rows) else _unnamed(rows))
+        members.check_repeats(source, _unnamed(rows))
     table.names = ["edge", "source", "target"] if chosen == "edges" else ["edge", "members"]
     return chosen or "hyperedges"
 
@@ -116,7 +116,7 @@ def _layout(source: Source, table: Table, graphs: bool) -> str:
     if weights is not False:
         is_weighted = ends_in_weights(rows) if is_graph else lists.has_weights(source, table)
         labels = [(number, x[:-1] or x) for number, x in rows] if is_weighted else rows
-        if not is_graph:
+        if not is_graph or not (weights or table.names or all(map(is_number, table.column(2)))):
             members.check(source, table, labels)
         if not weights and "weight" not in roles:
             members.check_row_names(source, table, labels)
@@ -139,7 +139,7 @@ def _has_pairs(source: Source, table: Table, graphs: bool, widths: set[int]) -> 
     if widths == {3} and weights is not False:
         if graphs or weights or roles[2:] == ["weight"] or ends_in_weights(rows):
             return True
-        if "member" not in roles and all(text.isdigit() for _, x in rows for text in x[2:]):
+        if "member" not in roles and all(map(str.isdigit, table.column(2))):
             question = "is the third column a weight? Pass --weights or --no-weights"
             index = ", or --index if the first numbers the rows" * counts_up(table.column(0))
             for number, fields in rows:

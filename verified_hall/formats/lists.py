@@ -14,7 +14,7 @@ from verified_hall.formats.source import (
     is_number,
     numbered,
 )
-from verified_hall.formats.table import Row, Table, inert, join
+from verified_hall.formats.table import Row, Table, ignore_columns, inert, join
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
 
@@ -43,7 +43,8 @@ def read_hyperedges(source: Source, table: Table) -> Iterator[Listing]:
         cause = f"weights such as {weight} are ignored; pass --no-weights if they are vertices"
         source.warn(rows[-1][0], cause)
     named = roles[:1] in (["edge"], ["other"])
-    members = labelled(source, [(n, list(filter(None, fields[named:]))) for n, fields in rows])
+    filled = [(n, list(filter(None, x[named:]))) if named or "" in x else (n, x) for n, x in rows]
+    members = labelled(source, filled)
     if not named:
         yield numbered((), members, [number for number, _ in rows])
         return
@@ -92,23 +93,18 @@ def _two_columns(source: Source, table: Table, first: str, second: str) -> list[
         if "weight" in roles[:2]:
             cause = f"the header {excerpt(names)} does not begin with two columns of labels"
             raise source.error(rows[0][0] - 1, f"{cause}; name them {first} and {second}")
-    surplus, weights = None, source.options.get("weights")
+    weights = source.options.get("weights")
     for number, fields in rows:
         unnamed = fields[max(2, len(names)) :]
         if len(fields) <= max(i, j) or not (fields[i] and fields[j]):
-            hint = "; pass --format adjlist if rows list neighbors" * (
-                len(fields) == 1 > len(names)
-            )
+            is_alone = len(fields) == 1 and not names
+            hint = "; pass --format adjlist if rows list neighbors" * is_alone
             raise source.error(number, f"expected two labels, found {excerpt(fields)}{hint}")
         if unnamed and not weights and (weights is False or not all(map(is_number, unnamed))):
             cause = f"expected two labels, found {excerpt(fields)}; pass --weights to ignore"
             raise source.error(number, f"{cause} further columns, or set --format or --delimiter")
-        if len(fields) > 2:
-            surplus = surplus or number
-    if surplus:
-        ignored = [excerpt(name) for k, name in enumerate(names) if k not in (i, j)]
-        which = ", ".join(ignored) or "all after the second"
-        source.warn(surplus, f"weights and other columns are ignored: {which}")
+    if surplus := next((number for number, fields in rows if len(fields) > 2), None):
+        ignore_columns(source, surplus, (name for k, name in enumerate(names) if k not in (i, j)))
     return [(number, [fields[i], fields[j]]) for number, fields in rows]
 
 

@@ -25,14 +25,10 @@ def recognize(source: Source, table: Table) -> str | None:
         return None
     is_narrow = len(cells[0]) <= 2 and not (matrix.has_two_namings and not counts_up(matrix.left))
     is_bare = bool(matrix.left) and not matrix.top
-    if is_bare and len(cells[0]) == 1:
+    if (is_bare and len(cells[0]) == 1) or (is_narrow and len(table.rows) == 1):
         return None
-    if (
-        is_narrow
-        and not is_bare
-        and matrix.is_binary
-        and any(len(set(row)) < len(row) for row in cells)
-    ):
+    has_loops = any(len(set(row)) < len(row) for row in cells)
+    if is_narrow and not is_bare and matrix.is_binary and has_loops:
         cause = "is this a matrix, or a list of edges and loops on two vertices?"
         raise source.error(line, f"{cause} Pass {FORMATS}, or --format edges")
     if is_narrow or not (matrix.is_binary or matrix.is_symmetric or matrix.top):

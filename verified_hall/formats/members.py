@@ -1,15 +1,18 @@
 """The members of an edge differ, are of one kind, and do not follow a pattern by column."""
 
 import re
-from collections.abc import Iterator
-from itertools import zip_longest
+from collections.abc import Container, Iterable, Iterator
+from itertools import chain, islice, zip_longest
+from typing import TypeAlias
 
 from verified_hall.formats import matrices
 from verified_hall.formats.doubts import AS_IT_IS, check_transposed
 from verified_hall.formats.source import Source, excerpt, is_number
 from verified_hall.formats.table import Row, Table, counts_up, distinct
 
-_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}\b.*|\d\d?:\d\d\b.*")
+Doubt: TypeAlias = tuple[str, bool]  # a message, and whether it refuses the file
+
+_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}([ T].*)?|\d\d?:\d\d\b.*")
 
 
 def check(source: Source, table: Table, rows: list[Row]) -> None:
@@ -19,19 +22,20 @@ def check(source: Source, table: Table, rows: list[Row]) -> None:
         source.warn(line, f"every edge has just one member; set --delimiter, or pass {AS_IT_IS}")
     if max(widths) < 3:
         return
+    check_transposed(source, rows if table.names or max(widths) > 3 else [])
     check_repeats(source, rows)
-    for cause in _odd_columns(rows, widths):
-        raise source.error(line, f"{cause}, or {AS_IT_IS}")
-    if cause := next(_columns_apart(rows, widths), ""):
+    for cause, is_certain in chain(_odd_columns(rows, widths), _columns_apart(rows, widths)):
+        if is_certain:
+            raise source.error(line, f"{cause}, or {AS_IT_IS}")
         source.warn(line, f"{cause}, or {AS_IT_IS}")
-    if table.names or max(widths) > 3:
-        check_transposed(source, rows)
+        break
 
 
 def check_repeats(source: Source, rows: list[Row]) -> None:
     for number, fields in rows:
-        if len(fields) > 2 and not distinct(list(filter(None, fields))):
-            index = "--index if the first column numbers the rows, " * is_numbered(rows)
+        if len(set(fields)) < len(fields) > 2 and not distinct(list(filter(None, fields))):
+            is_counter = is_numbered(rows) or _is_sized(rows)
+            index = "--index if the first column counts rows or members, " * is_counter
             raise source.error(
                 number,
                 f"{excerpt(fields)} repeats a label, so it is no edge; pass {index}"
@@ -41,27 +45,41 @@ def check_repeats(source: Source, rows: list[Row]) -> None:
 
 
 def check_row_names(source: Source, table: Table, rows: list[Row]) -> None:
-    """A first column that counts up, or is of another kind than the next two, may name the rows."""
+    """A first column that counts up, or is of another kind than the next two, may name the rows.
+
+    A second column of its own kind may be the verb in "1 knows 2".
+    """
     if source.options.get("index") is not None or any(len(fields) < 2 for _, fields in rows):
         return
-    if not (wide := [fields for _, fields in rows if fields[2:]]):
+    if not (wide := list(islice((fields for _, fields in rows if fields[2:]), 100))):
         return
     is_long = len(rows) > 2 or (rows[0][1][0] == "0" and table.delimiter != " ")
-    kinds = [{_kind(fields[j]) for fields in wide[:100]} for j in range(3)]
-    if (is_long and is_numbered(rows)) or (kinds[1] == kinds[2] and not kinds[0] & kinds[1]):
+    is_counter = (is_long and is_numbered(rows)) or (len(rows) > 3 and _is_sized(rows))
+    kinds = [{_kind(fields[j]) for fields in wide} for j in range(3)]
+    if not kinds[1] & (kinds[0] | kinds[2]) and {x[0] for x in wide} & {x[2] for x in wide}:
+        cause = "the second column is read as vertices; delete it if it names a relation"
+        source.warn(rows[0][0], f"{cause}, or pass --no-index to confirm")
+    elif is_counter or (kinds[1] == kinds[2] and not kinds[0] & kinds[1]):
         cause = "the first column is read as vertices; pass --index if it names the rows"
-        source.warn(rows[0][0], f"{cause}, or --no-index to confirm")
+        source.warn(rows[0][0], f"{cause} or counts their members, or --no-index to confirm")
 
 
 def is_numbered(rows: list[Row]) -> bool:
     prefix = rows[0][1][0].rstrip("0123456789")
-    return counts_up([fields[0].removeprefix(prefix) for _, fields in rows])
+    return counts_up(fields[0].removeprefix(prefix) for _, fields in rows)
 
 
-def _odd_columns(rows: list[Row], widths: set[int]) -> Iterator[str]:
-    """Describe the columns that are of another kind than all before them."""
-    columns = zip_longest(*(fields[:10] for _, fields in rows), fillvalue="")
-    kinds = [set(map(_kind, set(column) - {""})) for column in columns]
+def _is_sized(rows: list[Row]) -> bool:
+    return all(fields[0] == str(len(fields) - 1) for _, fields in rows)
+
+
+def _odd_columns(rows: list[Row], widths: set[int]) -> Iterator[Doubt]:
+    """Describe the columns that are of another kind than all before them.
+
+    Words beside whole numbers can be the sides of a partite hypergraph, if no columns mix.
+    """
+    columns = islice(zip_longest(*(fields for _, fields in rows), fillvalue=""), 10)
+    kinds = list(map(_kinds, columns))
     width = max(widths)
     for j in range(1, len(kinds)):
         is_full = j < min(widths) and len(rows) > 1
@@ -69,33 +87,45 @@ def _odd_columns(rows: list[Row], widths: set[int]) -> Iterator[str]:
         if (is_full or is_weight) and kinds[j] and not kinds[j] & set().union(*kinds[:j]):
             odd = 0 if j == 1 and kinds[2] <= kinds[1] else j
             advice = _to_ignore(odd, width if len(widths) == 1 or odd < 2 else 0)
-            kind = min(kinds[odd], default="gap")
-            yield f"column {odd + 1} holds {kind}s, unlike the columns beside it; {advice}"
+            cause = f"column {odd + 1} holds {min(kinds[odd], default='gap')}s, unlike the others"
+            may_be_labels = kinds[odd] <= {"word", "whole number"}
+            yield f"{cause}; {advice}", not may_be_labels or _do_columns_mix(rows)
     if len(widths) > 1 and min(widths) > 1:
-        last = {_kind(fields[-1]) for _, fields in rows}
-        if not any(_kind(text) in last for _, fields in rows for text in fields[:-1]):
-            yield f"the last column holds {min(last)}s, unlike the others; {_to_ignore(-1, 0)}"
+        last = _kinds(fields[-1] for _, fields in rows)
+        if last and not any(_kind(text) in last for _, fields in rows for text in fields[:-1]):
+            yield (
+                f"the last column holds {min(last)}s, unlike the others; {_to_ignore(-1, 0)}",
+                True,
+            )
 
 
-def _columns_apart(rows: list[Row], widths: set[int]) -> Iterator[str]:
+def _columns_apart(rows: list[Row], widths: set[int]) -> Iterator[Doubt]:
     """Describe the columns whose labels are of the usual kind, but occur in no other column."""
     inner = (text for _, fields in rows for text in fields[: max(2, len(fields) - 1)])
     if not any(map(is_number, inner)) and any(is_number(fields[-1]) for _, fields in rows):
-        yield "numbers that end rows of words are read as vertices; delete them if they are weights"
-    if min(widths) < 3 or len({tuple(fields) for _, fields in rows}) == 1:
+        cause = "numbers that end rows of words are read as vertices"
+        yield f"{cause}; delete them if they are weights", False
+    if (width := min(widths)) < 3 or all(fields == rows[0][1] for _, fields in rows):
         return
-    width = min(widths)
     for j in (-1,) * (len(widths) > 1) + (width - 1, *range(min(width - 1, 10))):
         column = {fields[j] for _, fields in rows}
         if "" in column or any(len(column.intersection(fields)) > 1 for _, fields in rows):
             continue
-        places = {(k, x) for _, fields in rows for k, x in enumerate(fields) if x not in column}
-        do_others_mix = len({x for _, x in places}) < len(places)
-        signs = len(column) == 1, do_others_mix and (len(column) == 1 or j in (-1, 0, width - 1))
+        is_constant = len(column) == 1
+        signs = (
+            is_constant,
+            (is_constant or j in (-1, 0, width - 1)) and _do_columns_mix(rows, column),
+        )
         if any(signs) if len(rows) > 2 else all(signs):  # two rows prove little
             cause = f"the column of {excerpt(rows[-1][1][j])} shares no label with the others"
             advice = _to_ignore(j, width) if len(widths) == 1 or j < 1 else "delete that column"
-            yield f"{cause}, but is read as vertices; {advice}"
+            yield f"{cause}, but is read as vertices; {advice}", False
+
+
+def _do_columns_mix(rows: list[Row], apart: Container[str] = ("",)) -> bool:
+    """Tell whether some label stands in two columns."""
+    places = {(j, x) for _, fields in rows for j, x in enumerate(fields) if x not in apart}
+    return len({x for _, x in places}) < len(places)
 
 
 def _to_ignore(column: int, width: int) -> str:
@@ -105,6 +135,13 @@ def _to_ignore(column: int, width: int) -> str:
     if column == -1 or (column, width) == (2, 3):
         return f"pass {last}"
     return f"pass {last}, {rest}" if column == width - 1 else f"pass {rest} columns"
+
+
+def _kinds(texts: Iterable[str]) -> set[str]:
+    labels = set(texts) - {""}
+    if "".join(labels).isdecimal():  # then the shortest and the longest stand for all
+        labels = {min(labels, key=len), max(labels, key=len)}
+    return set(map(_kind, labels))
 
 
 def _kind(text: str) -> str:

@@ -18,7 +18,6 @@ def read(source: Source) -> Iterator[Listing]:
     labels: dict[int, str] = {}
     edges: list[tuple[int, ...]] = []
     lines: list[int] = []
-    ignored: dict[str, int] = {}
     for number, line in source.lines(("%", "#")):
         fields = [quoted or bare for quoted, bare in _FIELD.findall(line)]
         if line.startswith("*"):
@@ -41,15 +40,13 @@ def read(source: Source) -> Iterator[Listing]:
         edges += [(ids[0], v) for v in ids[1:]]
         lines += [number] * (count - 1)
         if section.startswith("*arcs"):
-            ignored.setdefault("directions", number)
+            source.ignore(number, "directions")
         if fields[count : count + 1] not in ([], ["1"], ["1.0"]):
-            ignored.setdefault("weights", number)
+            source.ignore(number, "weights")
     if n is None or section not in _LINKS:
         raise source.error(None, "expected '*Vertices n' and '*Edges'; is the file cut short?")
     source.check_last_line()
-    for what, number in ignored.items():
-        source.warn(number, f"{what} are ignored")
     vertices = list(range(1, n + 1))
     name = own_names(source, vertices, [labels.get(v) for v in vertices])
     pairs = ((name[u], name[v]) for u, v in edges)
-    yield numbered(name.values(), pairs, lines, may_list_twice="directions" in ignored)
+    yield numbered(name.values(), pairs, lines, may_list_twice="directions" in source.ignored)

@@ -6,7 +6,7 @@ import re
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypedDict
 
 from verified_hall.hypergraph import Edge, Vertex
@@ -60,6 +60,7 @@ class Source:
     options: Options
     lines_before: int = 0  # in the file, where the text is only a part of it
     format: str = ""  # as which it is read, once that is decided
+    ignored: set[str] = field(default_factory=set)
 
     def error(self, line: int | None, cause: str) -> FormatError:
         return FormatError(self._locate(line, cause))
@@ -70,6 +71,12 @@ class Source:
             report(message)
         else:
             warnings.warn(message, FormatWarning, stacklevel=2)
+
+    def ignore(self, line: int | None, what: str) -> None:
+        """Warn once in a file that it has weights, directions or the like."""
+        if what not in self.ignored:
+            self.ignored.add(what)
+            self.warn(line, f"{what} are ignored")
 
     def _locate(self, line: int | None, cause: str) -> str:
         place = f"{self.name}, line {self.lines_before + line}" if line else self.name
@@ -102,6 +109,10 @@ class Source:
         for what, size in sizes.items():
             if size > MAX_COUNT:
                 raise self.error(line, f"{size} {what} are above the limit of {MAX_COUNT:,}")
+
+    def check_nesting(self, line: int, depth: int) -> None:
+        if depth > MAX_NESTING:
+            raise self.error(line, f"the nesting is above the limit of {MAX_NESTING} levels")
 
     def check_ids(self, line: int, ids: Iterable[int], last: int, what: str = "vertex") -> None:
         for i in ids:

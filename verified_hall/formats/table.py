@@ -5,11 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from verified_hall.formats.source import is_number
+from verified_hall.formats.source import Source, excerpt, is_number
 
-Row: TypeAlias = tuple[
-    int, list[str]
-]  # a line number and the fields, of which there is at least one
+Row: TypeAlias = tuple[int, list[str]]  # a line number, and at least one field
 Line: TypeAlias = tuple[int, str]
 
 _PLAIN = re.compile(r"(?!'|(?:NA|NaN|nan)$)[\w.+:'-]+")
@@ -35,13 +33,19 @@ class Table:
         return [fields[index] for _, fields in self.rows if index < len(fields)]
 
 
-def counts_up(texts: list[str]) -> bool:
+def counts_up(texts: Iterable[str]) -> bool:
     """Tell whether ``texts`` are 0, 1, 2, ... or 1, 2, 3, ..., as tools name rows and columns."""
-    return bool(texts) and all(x == str(i) for i, x in enumerate(texts, int(texts[0] == "1")))
+    first = next(rest := iter(texts), None)
+    return first in ("0", "1") and all(x == str(i) for i, x in enumerate(rest, int(first) + 1))
 
 
 def distinct(texts: list[str]) -> bool:
     return len(set(texts)) == len(texts)
+
+
+def ignore_columns(source: Source, line: int, names: Iterable[object]) -> None:
+    which = ", ".join(map(excerpt, names)) or "all after the second"
+    source.warn(line, f"weights and other columns are ignored: {which}")
 
 
 def join(fields: Iterable[str], delimiter: str) -> str:
