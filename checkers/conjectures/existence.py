@@ -83,7 +83,7 @@ def find_hypergraph(
     own = None if clauses is None else OwnClauses(clauses, vertices, edges)
     sort, symmetry = _symmetry(own, break_symmetry)
 
-    words = [f"n = {vertices}", f"m = {edges}", *wanted.words()]
+    words = [f"n = {vertices}", f"m = {edges}", *_words(wanted)]
     words += [f"the given clauses ({len(own.clauses):,})"] if own else []
     open_question = Existence("inconclusive", f"hypergraphs with {', '.join(words)}", symmetry)
     decide = partial(_decide, vertices, edges, wanted, own, sort)
@@ -130,3 +130,19 @@ def _decide(
     if faults:
         return replace(question, reason=f"the solver's witness does not replay: {faults[0]}")
     return replace(question, verdict="found", witness=graph, violator=violator or None)
+
+
+def _words(wanted: Properties) -> list[str]:
+    bounds = {
+        "δ ≥": wanted.min_degree,
+        "Δ ≤": wanted.max_degree,
+        "edge sizes ≥": wanted.min_edge_size,
+        "r ≤": wanted.max_rank,
+    }
+    flags = {
+        "linear": wanted.linear,
+        "a Hall violator": wanted.violator,
+        "no Hall subgraph": wanted.no_hall_subgraph,
+    }
+    stated = [f"{name} {bound}" for name, bound in bounds.items() if bound is not None]
+    return stated + [name for name, asked in flags.items() if asked]

@@ -37,21 +37,6 @@ class Properties:
         if self.no_hall_subgraph and (found := next(hall_sets(graph, graph.vertices), None)):
             yield f"{sorted(found)} spans a Hall subgraph"
 
-    def words(self) -> list[str]:
-        bounds = {
-            "δ ≥": self.min_degree,
-            "Δ ≤": self.max_degree,
-            "edge sizes ≥": self.min_edge_size,
-            "r ≤": self.max_rank,
-        }
-        flags = {
-            "linear": self.linear,
-            "a Hall violator": self.violator,
-            "no Hall subgraph": self.no_hall_subgraph,
-        }
-        stated = [f"{name} {bound}" for name, bound in bounds.items() if bound is not None]
-        return stated + [name for name, asked in flags.items() if asked]
-
 
 def _between(least: int, value: int, most: int | None) -> bool:
     return least <= value and (most is None or value <= most)

@@ -34,9 +34,11 @@ SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # of a size
     "hub on a trail": lambda size: mixed_hub([2, *[7, 4, 10] * (size // 12), 2, *[3] * 30]),
     "ring of 4-cliques": lambda size: nx.ring_of_cliques(size // 10, 4),
     "9-regular": lambda size: with_random_ids(nx.random_regular_graph(9, size // 3, 0), 10**6),
+    "4-regular": lambda size: nx.random_regular_graph(4, size, 2),
     "squared ring": lambda size: nx.circulant_graph(size, [1, 2]),
     "clique": lambda size: with_random_ids(nx.complete_graph(size // 7), 10**30),
 }
+UNEVEN = ("squared ring", "4-regular")
 
 
 def judge(graph: "nx.Graph[int]") -> Iterator[str]:
@@ -52,10 +54,13 @@ def judge_shape(given: Json) -> Iterator[str]:
 def trails(size: int) -> Sweep:
     runs = [{"shape": s, "size": size, "gamma": gamma} for s in SHAPES for gamma in ROUGH_GAMMAS]
     runs += [{"shape": "squared ring", "size": 10 * size, "gamma": g} for g in ("2/3", "1/3")]
+    # No b divides this size, and the last two values of γ do not survive rounding.
+    odd = ["1/2", "1/5", "0.3333", "0.0001"]
+    runs += [{"shape": s, "size": size + 1, "gamma": g} for s in UNEVEN for g in odd]
     return Sweep(
         name="trails",
         method="sampling",
-        scope=f"eleven shapes of size {size}, γ from 2/13 to 1: each step of the proof",
+        scope=f"twelve shapes of size about {size}, γ from 0.0001 to 1: each step of the proof",
         families=[listed("shapes", runs, shards=2)],
         judge=judge_shape,
         cases=[*CASES, ATTAINED, MIXED, WHOLE_RADIUS],
@@ -93,7 +98,7 @@ def checks(settings: Settings) -> list[Check]:
         arithmetic_step(
             "discrepancy", "what breaks and odd cycles add to the discrepancy", DISCREPANCY
         ),
-        arithmetic.DISCREPANCY,
+        *arithmetic.DISCREPANCY,
         graph_validators.DEGREE_SPLITTING,
     ]
 

@@ -12,7 +12,7 @@ from checkers.claims.coloring.hard_ball import hard_ball
 from checkers.claims.coloring.interface import interface, no_networks
 from checkers.claims.coloring.settings import Variant, max_degree, own_ids
 from checkers.claims.coloring.steps import colored_with
-from checkers.claims.controls import arithmetic, graph_validators
+from checkers.claims.controls import arithmetic, feasibility, graph_validators
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.refusals import refusals
 from checkers.claims.kinds.scopes import all_graphs, sampled
@@ -86,9 +86,10 @@ def checks(settings: Settings) -> list[Check]:
         interface([variant.edge_coloring], judged, partial(regular, 6, 20), f"; {variant}"),
         refusals({"edge_coloring": no_networks(edge_coloring)}),
         arithmetic_step("count", "the number of colors, for even and for odd Δ", COLOR_COUNT),
-        arithmetic.COLOR_COUNT,
+        *arithmetic.COLOR_COUNT,
         graph_validators.EDGE_COLORING,
         graph_validators.MULTIGRAPH_COLORING,
+        feasibility.EDGE_COLORING,
     ]
 
 

@@ -138,7 +138,7 @@ def checks(settings: Settings) -> list[Check]:
             cost=2e-4,
         ),
         arithmetic_step("recurrence", "the degree recurrence and the number of colors", HALVING),
-        arithmetic.HALVING,
+        *arithmetic.HALVING,
     ]
 
 

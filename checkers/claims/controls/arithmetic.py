@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import partial
 
+from checkers.claims.controls.situations import applicability
 from checkers.claims.kinds.check import Check
 from checkers.claims.kinds.twins import Weakening, implication_twins
 from checkers.oracles import arithmetic
@@ -11,14 +12,17 @@ from checkers.oracles.smt import Implication
 
 def _twins(
     name: str, stated: Mapping[str, Implication], weaker: Mapping[str, Mapping[str, str]]
-) -> Check:
+) -> list[Check]:
+    """Return the twins of a step, and the control of its hypotheses."""
+
     def weaken(old: str, new: str, hypotheses: Sequence[str]) -> list[str]:
         return [hypothesis.replace(old, new) for hypothesis in hypotheses]
 
     def twins(key: str) -> list[Weakening]:
         return [partial(weaken, old, new) for old, new in weaker.get(key, {}).items()]
 
-    return implication_twins(name, {key: partial(stated.__getitem__, key) for key in stated}, twins)
+    built = {key: partial(stated.__getitem__, key) for key in stated}
+    return [implication_twins(name, built, twins), applicability(name, stated)]
 
 
 PEELING = _twins(

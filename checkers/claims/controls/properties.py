@@ -6,7 +6,7 @@ from checkers.claims.controls.hypergraph_validators import parts
 from checkers.claims.kinds.check import Json
 from checkers.claims.kinds.control import agrees, control, each
 from checkers.claims.kinds.meaning import all_assignments
-from checkers.claims.kinds.sweep import valid
+from checkers.claims.kinds.sweep import require, valid
 from checkers.families.records import to_json
 from checkers.oracles.all_hypergraphs import decode, decode_violator, with_properties
 from checkers.oracles.properties import Properties
@@ -28,6 +28,10 @@ def judge(given: Json) -> Iterator[str]:
             valid(wanted.violations(graph, chosen), **to_json(graph))
         tried = parts(graph.vertices) if wanted.violator else [[]]
         fewest = min((list(wanted.violations(graph, tuple(part))) for part in tried), key=len)
+        require(
+            admitted or given["properties"] or () in graph.members.values(),
+            "nothing is asked, yet it is excluded",
+        )
         yield agrees("of properties", fewest, admitted, **to_json(graph))
 
 

@@ -112,7 +112,7 @@ def checks(settings: Settings) -> list[Check]:
         ),
         boundary("δ > r", lambda rank: rank + 1, [lambda graph: dense_ball(graph, 0)]),
         arithmetic_step("counting", "the edge count and the growth of the ball", BALL_GROWING),
-        arithmetic.BALL_GROWING,
+        *arithmetic.BALL_GROWING,
         oracles.RADIUS,
         hypergraph_validators.SUBGRAPH,
     ]

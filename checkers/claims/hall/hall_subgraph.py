@@ -132,7 +132,7 @@ def checks(settings: Settings) -> list[Check]:
             cost=1e-3,
         ),
         arithmetic_step("surplus", "peeling a violator keeps the surplus and a vertex", PEELING),
-        arithmetic.PEELING,
+        *arithmetic.PEELING,
         matrices.CUBES,
         hypergraph_validators.HALL_GRAPH,
         hypergraph_validators.SUBGRAPH,

@@ -70,7 +70,7 @@ def checks(settings: Settings) -> list[Check]:
             matrices.hso_twins,
         ),
         arithmetic_step("counting", "double counting rules out a violator", DOUBLE_COUNTING),
-        arithmetic.DOUBLE_COUNTING,
+        *arithmetic.DOUBLE_COUNTING,
         matrices.NO_HSO_ENCODING,
         properties.ENCODING,
     ]

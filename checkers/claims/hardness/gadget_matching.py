@@ -159,7 +159,7 @@ def checks(settings: Settings) -> list[Check]:
         arithmetic_step(
             "counting", "every δ and chain length, by counting a block", GADGET_COUNTING
         ),
-        arithmetic.GADGET_COUNTING,
+        *arithmetic.GADGET_COUNTING,
         gadgets.ENCODING,
         oracles.MATCHING_COUNT,
         solvers.SMT,

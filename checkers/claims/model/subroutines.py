@@ -28,7 +28,7 @@ CASES = (
     *("degree refused", "matching takes its whole bound"),
     *("gap of the spacing", "gap of twice the spacing less one", "cycle with one ruler"),
 )
-SPACINGS = 1, 2, 3, 5, 8
+SPACINGS = 1, 2, 3, 5, 6, 7, 8, 10
 
 
 def judge(labelled: "nx.Graph[int]") -> set[str]:

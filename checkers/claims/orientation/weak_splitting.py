@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from checkers.claims.controls import hypergraph_validators
+from checkers.claims.controls import feasibility, hypergraph_validators
 from checkers.claims.hall.scopes import Sizes, boundary, regular
 from checkers.claims.kinds.check import Check, Claim, Settings
 from checkers.claims.kinds.scopes import all_hypergraphs, refused, sampled, shapes
@@ -101,6 +101,7 @@ def checks(settings: Settings) -> list[Check]:
         ),
         boundary("δ ≥ 2(r+1)", lambda rank: 2 * (rank + 1), [weak_splitting]),
         hypergraph_validators.WEAK_SPLITTING,
+        feasibility.WEAK_SPLITTING,
     ]
 
 
