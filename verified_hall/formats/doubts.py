@@ -84,10 +84,8 @@ def check_pairs(source: Source, table: Table) -> None:
 
 def check_transposed(source: Source, rows: list[Row]) -> None:
     if len(rows) == 2 and len(rows[0][1]) == len(rows[1][1]) > 2:
-        cause = (
-            "read as two edges; if it lists all first ends and then all second ends, transpose it"
-        )
-        source.warn(rows[0][0], cause)
+        advice = "if it lists all first ends and then all second ends, transpose it"
+        source.warn(rows[0][0], f"read as two edges; {advice}")
 
 
 def check_ragged(source: Source, table: Table, *, is_guess: bool) -> None:

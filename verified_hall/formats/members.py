@@ -78,9 +78,10 @@ def _odd_columns(rows: list[Row], widths: set[int]) -> Iterator[Doubt]:
 
     Words beside whole numbers can be the sides of a partite hypergraph, if no columns mix.
     """
-    columns = islice(zip_longest(*(fields for _, fields in rows), fillvalue=""), 10)
-    kinds = list(map(_kinds, columns))
-    width = max(widths)
+    if len(_kinds(chain.from_iterable(fields for _, fields in rows))) < 2:
+        return
+    columns = zip_longest(*(fields[:10] for _, fields in rows), fillvalue="")
+    kinds, width = list(map(_kinds, columns)), max(widths)
     for j in range(1, len(kinds)):
         is_full = j < min(widths) and len(rows) > 1
         is_weight = (j, width) == (2, 3) and "word" not in kinds[j]  # that some edges lack
