@@ -17,12 +17,12 @@ RELEASED = Path(__file__).parent / "released"
 PINNED = json.loads((RELEASED / "checks.json").read_text())
 
 
-def test_a_stored_run_with_every_kind_of_evidence():
-    found = recheck(RELEASED / "format-1", jobs=0)
+@pytest.mark.parametrize("directory", ["format-1", "format-2"])
+def test_a_stored_run_with_every_kind_of_evidence(directory):
+    found = recheck(RELEASED / directory, jobs=0)
     assert (found.status, found.results.verdict) == ("intact", "refuted")
 
 
-@pytest.mark.parametrize("claim_id", PINNED)
-def test_every_released_check_is_built_as_it_was_released(claim_id):
-    found = digests(CLAIMS[claim_id])
-    assert {key: found.get(key) for key in PINNED[claim_id]} == PINNED[claim_id]
+@pytest.mark.parametrize("claim_id", dict.fromkeys([*CLAIMS, *PINNED]))
+def test_every_check_is_pinned_and_built_as_it_was_pinned(claim_id):
+    assert digests(CLAIMS[claim_id]) == PINNED[claim_id]

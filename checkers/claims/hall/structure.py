@@ -25,6 +25,7 @@ def judge(graph: Hypergraph) -> None:
     met = list(dict.fromkeys(v for ends in members.values() for v in ends))
     _is(Hypergraph(members.values()), dict(enumerate(members.values(), 1)), met, "a list of edges")
     require(repr(graph) == f"Hypergraph({members!r}, vertices={vertices!r})", "repr is wrong")
+    refuses(partial(setattr, graph, "members", {}), "members", error=AttributeError)
     _judge_parts(graph, members, vertices)
     _judge_equality(graph, members, vertices)
     _judge_bipartite(members, vertices)

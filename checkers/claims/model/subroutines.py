@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from copy import deepcopy
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -40,6 +41,9 @@ def judge(labelled: "nx.Graph[int]") -> set[str]:
         try:
             reached.update(_matching(graph, network, degree))
             _forests(graph, network)
+            if graph and order == "sorted":  # Cole-Vishkin shortens only more than six colors
+                for id_bound in range(network.id_bound + 1, 10):
+                    _forests(graph, replace(network, id_bound=id_bound))
             for bound in max(1, degree), degree + 2:
                 _greedy(graph, network, bound)
             if degree:

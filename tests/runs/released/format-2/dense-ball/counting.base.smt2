@@ -1,0 +1,6 @@
+(set-logic ALL)
+(declare-const delta Real)
+(declare-const r Real)
+(assert (> delta r 1))
+(assert (not (> (/ (- delta 1) (- r 1)) (/ delta r))))
+(check-sat)
