@@ -39,9 +39,10 @@ def tight(judge: Judge, name: str = "tight", note: str = "", **check: Any) -> Sw
 
 
 def labelled(settings: Settings, judge: Judge) -> Sweep:
+    """Overrides only lower these bounds: an instance costs five times as much as in a sweep."""
     return all_hypergraphs(
-        settings.vertices(4, 4, 4),
-        settings.edges(4, 5, 6),
+        min(settings.vertices(4, 4, 4), 4),
+        min(settings.edges(4, 5, 6), 6),
         settings.nauty,
         name="labels",
         note=", shuffled, under strings and with an empty edge",
