@@ -20,8 +20,8 @@ TARGET = 0.95
 
 
 @click.command()
-@click.option("--seed", default=1, show_default=True)
-@click.option("--size", default=150, type=click.IntRange(1, 1000), show_default=True)
+@click.option("--seed", default=2, show_default=True)
+@click.option("--size", default=200, type=click.IntRange(1, 1000), show_default=True)
 @click.option("--jobs", default=os.cpu_count(), type=click.IntRange(1))
 def main(seed: int, size: int, jobs: int) -> None:
     """Exit 1 if `verify` catches less than 95% of the mutants that are not listed as equivalent."""
