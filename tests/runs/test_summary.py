@@ -103,3 +103,8 @@ def test_the_summary_says_when_a_flag_undoes_a_repair(capsys, power):
     settings = Settings(max_vertices=2, power=power)
     print_results(verify(["three-coloring"], settings, only=["sweep"], jobs=0), verbose=False)
     assert ("--power 9 overrides the power in erratum 1." in capsys.readouterr().out) == bool(power)
+
+
+def test_a_bound_that_suits_the_sweeps_keeps_every_check_within_reach():
+    plan = make_plan((), Settings(max_vertices=6, max_edges=6), ())
+    assert max(step.size[1] for step in plan.steps) < 60  # estimated, not timed

@@ -75,7 +75,7 @@ def checks(settings: Settings) -> list[Check]:
         all_graphs(settings, settings.vertices(7, 8, 8), judge=judge, cases=CASES, cost=1e-3),
         all_graphs(
             settings,
-            settings.vertices(6, 7, 7),
+            settings.few_vertices(6, 7, 7),
             name="bounds",
             note=", with Δ found, given and given too high: each matching, and the rounds",
             judge=judge_bounds,

@@ -21,7 +21,7 @@ SURPLUS: Sizes = {(3, 2): (8, 10, 11), (4, 3): (5, 6, 6)}
 
 def regular(settings: Settings, sizes: Sizes, note: str = "", **check: Any) -> Sweep:
     """Enumerate inside the hypothesis."""
-    most = {shape: settings.vertices(*bounds) for shape, bounds in sizes.items()}
+    most = {shape: settings.few_vertices(*bounds) for shape, bounds in sizes.items()}
     each = sorted((n, *shape) for shape, bound in most.items() for n in range(1, bound + 1))
     listed = ", ".join(f"({delta}, {rank}, {n})" for (delta, rank), n in most.items())
     return Sweep(
@@ -39,10 +39,9 @@ def tight(judge: Judge, name: str = "tight", note: str = "", **check: Any) -> Sw
 
 
 def labelled(settings: Settings, judge: Judge) -> Sweep:
-    """Overrides only lower these bounds: an instance costs five times as much as in a sweep."""
     return all_hypergraphs(
-        min(settings.vertices(4, 4, 4), 4),
-        min(settings.edges(4, 5, 6), 6),
+        settings.few_vertices(4, 4, 4),
+        min(settings.edges(4, 5, 6), settings.by_profile(4, 5, 6)),
         settings.nauty,
         name="labels",
         note=", shuffled, under strings and with an empty edge",

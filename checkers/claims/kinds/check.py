@@ -37,6 +37,10 @@ class Settings:
         default = self.by_profile(quick, standard, deep)
         return default if self.max_vertices is None else self.max_vertices
 
+    def few_vertices(self, quick: int, standard: int, deep: int) -> int:
+        """Return the vertex bound of a costlier sweep, which an override can only lower."""
+        return min(self.vertices(quick, standard, deep), self.by_profile(quick, standard, deep))
+
     def edges(self, quick: int, standard: int, deep: int) -> int:
         """Return the edge bound of a sweep."""
         default = self.by_profile(quick, standard, deep)

@@ -88,7 +88,7 @@ def _paths_and_cycles(longest: int) -> "nx.Graph[int]":
 def checks(settings: Settings) -> list[Check]:
     power, threshold = power_of(settings), settings.threshold
     applied = f"G^{power}, threshold {threshold}"
-    n, size = settings.vertices(5, 6, 7), settings.by_profile(1, 4, 10)
+    n, size = settings.few_vertices(5, 6, 7), settings.by_profile(1, 4, 10)
     small = [graphs(vertices, settings.nauty) for vertices in range(n + 1)]
     numberings = "sorted, reversed, shuffled, sparse and 200-bit ids"
     orders = settings.by_profile(["sparse"], *[["sparse", "reversed", "shuffled", "huge"]] * 2)
