@@ -28,7 +28,7 @@ ERRATA = {
     6: Erratum(OUTPUT, "post-shattering may use only inactive edges", ("randomized-hso",)),
     7: Erratum(BOUND, "the main theorem bounds radius, not diameter", ("local-hall",)),
     8: Erratum(
-        BOUND, "weak splitting's time is unproved near δ = 2r", ("weak-splitting",), _ASYMPTOTIC
+        BOUND, "weak splitting's time is unproved near δ = 2r+2", ("weak-splitting",), _ASYMPTOTIC
     ),
     9: Erratum(BOUND, "bad vertices are likelier at small ranks", ("randomized-hso",)),
     10: Erratum(

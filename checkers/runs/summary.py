@@ -36,7 +36,7 @@ def errata(results: Results) -> dict[int, Erratum]:
 def errata_heading(results: Results) -> str:
     if results.settings.as_published:
         return "The errata of these claims (proofs_notes/errata.md):"
-    return "The verdicts are on the paper with these repairs (proofs_notes/errata.md):"
+    return "Errata (proofs_notes/errata.md); the verdicts are on the repaired statements:"
 
 
 def caveats(results: Results) -> list[str]:
