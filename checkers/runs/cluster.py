@@ -11,7 +11,7 @@ from checkers.claims.kinds.check import Outcome
 from checkers.runs.errors import RunError, describe
 from checkers.runs.pools import PoolLost
 from checkers.runs.tasks import Task
-from checkers.runs.versions import difference, installation, versions
+from checkers.runs.versions import difference, installation
 from checkers.runs.worker import Crew, Mismatch
 
 CONNECT_SECONDS = 10
@@ -38,7 +38,7 @@ class Cluster:
             self._client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise RunError(f"cannot reach a scheduler at {address}: {error}") from error
-        self._ours = {"code": code, **versions()}
+        self._ours = installation(code)
         self._executor = self._client.get_executor(pure=False)
         self._threads, self._counted = 0, -float("inf")
         try:

@@ -8,7 +8,7 @@ from checkers.claims.kinds.check import Outcome
 from checkers.runs.errors import describe
 from checkers.runs.plan import Plan
 from checkers.runs.tasks import Task, failure, perform
-from checkers.runs.versions import versions
+from checkers.runs.versions import installation
 from checkers.runs.worker import Crew
 
 
@@ -48,7 +48,7 @@ class Processes:
     """Has a thread wait on each worker process."""
 
     def __init__(self, jobs: int, code: str) -> None:
-        self._jobs, self._ours = jobs, {"code": code, **versions()}
+        self._jobs, self._ours = jobs, installation(code)
         self._threads = ThreadPoolExecutor(jobs)
         self._crew = Crew()
 

@@ -26,9 +26,9 @@ def versions() -> dict[str, str]:
     return {name: version(name) for name in LIBRARIES}
 
 
-def installation() -> dict[str, str]:
+def installation(code: str | None = None) -> dict[str, str]:
     """Return what all processes of a run must share, so that its manifest speaks for each."""
-    return {"code": fingerprint(), **versions()}
+    return {"code": code or fingerprint(), **versions()}
 
 
 def difference(ours: dict[str, str], theirs: object) -> str:

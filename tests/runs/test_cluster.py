@@ -12,7 +12,7 @@ import pytest
 from distributed import Client
 
 from checkers.runs import RunError, cluster, recheck, verify
-from checkers.runs.versions import ROOT
+from checkers.runs.versions import ROOT, versions
 from tests.runs import toys
 from tests.runs.processes import hanging, living, until
 
@@ -121,8 +121,8 @@ def test_a_cluster_runs_a_users_claims_but_not_with_other_solvers(dask, tmp_path
     dask.await_workers(1)
     example = ROOT / "docs" / "examples" / "my_claims.py"
     assert verify(["at-most-one"], claims=example, scheduler=dask.address).verdict == "holds"
-    ours = cluster.versions() | {"z3-solver": "0.1"}
-    monkeypatch.setattr(cluster, "versions", lambda: ours)
+    ours = versions() | {"z3-solver": "0.1"}
+    monkeypatch.setattr("checkers.runs.versions.versions", lambda: ours)
     with pytest.raises(RunError, match=r"refusing .* z3-solver [\d.]+, not 0\.1"):
         verify(["true"], scheduler=dask.address)
     monkeypatch.setattr(cluster.Cluster, "_vet_workers", lambda _: 1)
