@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 
-from checkers.claims.kinds.check import Json
+from checkers.claims.kinds.check import UNSATISFIABLE, Json
 from checkers.runs import layout
 from checkers.runs.catalog import ClaimsFile
 from checkers.runs.errors import Failure, RunError
@@ -23,7 +23,7 @@ from checkers.runs.tasks import Task
 from checkers.runs.versions import fingerprint
 
 Fault = tuple[str, str]  # a path within the directory, and what is wrong with it
-_ONE_FORMULA = {"formulas refuted": 1}
+_ONE_FORMULA = {UNSATISFIABLE: 1}
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 
-from checkers.claims.kinds.check import Settings
+from checkers.claims.kinds.check import UNSATISFIABLE, Settings
 from checkers.runs.results import CheckResult, Results
 from checkers.runs.steps import overrides
 
@@ -13,7 +13,7 @@ EVIDENCE = {
     "record": "can only be run again",
     "none": "none",
 }
-CASES = {"formulas refuted": "formulas shown unsatisfiable"}  # "refuted" is kept for verdicts
+CASES = {UNSATISFIABLE: "formulas shown unsatisfiable"}  # "refuted" is kept for verdicts
 
 
 def request(settings: Settings, only: list[str]) -> str:

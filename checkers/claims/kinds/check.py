@@ -14,6 +14,7 @@ Verdict: TypeAlias = Literal["holds", "refuted", "inconclusive"]
 Method: TypeAlias = Literal["enumeration", "sat", "smt", "fixpoint", "sampling"]
 PROFILES = ("quick", "standard", "deep")
 HORIZON = 10_000  # unfinished shards that are ever listed
+UNSATISFIABLE = "formulas refuted"  # the case that a proved formula counts as, in stored runs too
 COUNTLESS = 10**32  # instances, at which an estimate may stop counting
 
 

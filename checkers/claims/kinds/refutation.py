@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
-from checkers.claims.kinds.check import Check, Json, Method, Outcome, Shard
+from checkers.claims.kinds.check import UNSATISFIABLE, Check, Json, Method, Outcome, Shard
 from checkers.oracles.cnf import GOAL, Formula
 from checkers.oracles.sat import proves_unsatisfiable, satisfies, solve
 
@@ -48,7 +48,7 @@ class Refutation(Check):
         twin = solve(formula.clauses(without=[GOAL])).model
         if twin is None:
             return Outcome("inconclusive", reason=f"the hypotheses of {shard} are contradictory")
-        outcome = Outcome("holds", cases={"formulas refuted": 1})
+        outcome = Outcome("holds", cases={UNSATISFIABLE: 1})
         if certify:
             model = " ".join(map(str, [*sorted(twin, key=abs), 0])) + "\n"
             texts = formula.dimacs(), answer.proof, model
