@@ -6,8 +6,9 @@ from itertools import pairwise
 from math import floor
 
 from checkers.claims.controls import arithmetic, hypergraph_validators, oracles
-from checkers.claims.hall.scopes import SURPLUS, boundary, refuses, regular, tight
+from checkers.claims.hall.scopes import SURPLUS, boundary, regular, tight
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.refusals import refuses
 from checkers.claims.kinds.scopes import all_hypergraphs, parameters, refused, with_surplus
 from checkers.claims.kinds.sweep import OUTSIDE, Sweep, require, valid
 from checkers.claims.kinds.validity import arithmetic_step

@@ -4,8 +4,9 @@ from functools import partial
 
 from checkers.claims.controls import hypergraph_validators, oracles
 from checkers.claims.hall.printed_local_hall import printed
-from checkers.claims.hall.scopes import SURPLUS, boundary, refuses, regular, tight
+from checkers.claims.hall.scopes import SURPLUS, boundary, regular, tight
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.refusals import refuses
 from checkers.claims.kinds.scopes import refused, sampled, with_surplus
 from checkers.claims.kinds.sweep import require, valid
 from checkers.families.samples import lopsided_tree

@@ -7,12 +7,13 @@ from typing import Any
 import networkx as nx
 
 from checkers.claims.kinds.check import Json, Settings
+from checkers.claims.kinds.refusals import refuses
 from checkers.claims.kinds.scopes import Judge, all_hypergraphs, parameters, sampled
-from checkers.claims.kinds.sweep import Refuted, Sweep, require
+from checkers.claims.kinds.sweep import Sweep
 from checkers.families.bounded import regular_hypergraphs
 from checkers.families.lazy import Lazy
 from checkers.families.tight import disguised, tight_hypergraphs
-from verified_hall import Hypergraph, HypothesisError
+from verified_hall import Hypergraph
 
 # For each (δ, r), the most vertices in the three profiles.
 Sizes = Mapping[tuple[int, int], tuple[int, int, int]]
@@ -48,19 +49,6 @@ def labelled(settings: Settings, judge: Judge) -> Sweep:
         judge=lambda graph: judge(disguised(graph)),
         cost=5e-4,
     )
-
-
-def refuses(
-    call: Callable[[], object], *mentions: str, error: type[Exception] = HypothesisError
-) -> None:
-    """Require an error whose message has all of ``mentions``."""
-    try:
-        call()
-    except error as refusal:
-        for mention in mentions:
-            require(mention in str(refusal), f"the refusal '{refusal}' lacks '{mention}'")
-    else:
-        raise Refuted(f"an input is accepted that must be refused with '{', '.join(mentions)}'")
 
 
 def refuses_other_types(algorithm: Callable[[Any], object]) -> None:

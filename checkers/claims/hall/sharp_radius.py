@@ -3,8 +3,9 @@
 from functools import partial
 from itertools import islice, product
 
-from checkers.claims.hall.scopes import Sizes, refuses, regular, tight
+from checkers.claims.hall.scopes import Sizes, regular, tight
 from checkers.claims.kinds.check import Check, Claim, Json, Settings
+from checkers.claims.kinds.refusals import refuses
 from checkers.claims.kinds.scopes import parameters
 from checkers.claims.kinds.sweep import Sweep, require, valid
 from checkers.families.towers import least_sizes, tower

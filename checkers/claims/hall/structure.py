@@ -6,7 +6,7 @@ from typing import Any
 
 import networkx as nx
 
-from checkers.claims.hall.scopes import refuses
+from checkers.claims.kinds.refusals import refuses
 from checkers.claims.kinds.sweep import require
 from checkers.oracles.brute_force import subsets
 from verified_hall import Hypergraph

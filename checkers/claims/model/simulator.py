@@ -7,7 +7,8 @@ from typing import Any
 
 import networkx as nx
 
-from checkers.claims.kinds.sweep import Refuted, require
+from checkers.claims.kinds.refusals import refuses
+from checkers.claims.kinds.sweep import require
 from checkers.claims.model import unison
 from checkers.families.strips import ID_ORDERS, numbering
 from checkers.oracles.lockstep import lockstep
@@ -173,8 +174,4 @@ def _listed(network: Network) -> list[tuple[int, list[int]]]:
 
 
 def _raises(error: type[Exception], what: str, call: Callable[[], object]) -> None:
-    try:
-        call()
-    except error:
-        return
-    raise Refuted(f"{what} is accepted")
+    refuses(call, error=error, otherwise=f"{what} is accepted")

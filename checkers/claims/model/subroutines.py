@@ -8,6 +8,7 @@ from typing import Any
 
 import networkx as nx
 
+from checkers.claims.kinds.refusals import refuses
 from checkers.claims.kinds.sweep import Refuted, require, valid
 from checkers.claims.model.recount import afresh
 from checkers.families.strips import ID_ORDERS, numbering
@@ -73,11 +74,8 @@ def _run(subroutine: Callable[..., Any], network: Network, *arguments: int) -> t
 
 
 def _refuses(subroutine: Callable[..., Any], network: Network, *arguments: int) -> None:
-    try:
-        subroutine(network, *arguments)
-    except ValueError:
-        return
-    raise Refuted(f"{subroutine.__name__} accepts a degree above its bound")
+    accepted = f"{subroutine.__name__} accepts a degree above its bound"
+    refuses(lambda: subroutine(network, *arguments), error=ValueError, otherwise=accepted)
 
 
 def _within(name: str, rounds: int, bound: int) -> None:

@@ -6,12 +6,12 @@ from checkers.claims.controls import hypergraph_validators
 from checkers.claims.hall.scopes import (
     SURPLUS,
     boundary,
-    refuses,
     refuses_other_types,
     regular,
     tight,
 )
 from checkers.claims.kinds.check import Check, Claim, Settings
+from checkers.claims.kinds.refusals import refuses
 from checkers.claims.kinds.scopes import all_graphs, all_hypergraphs, refused, with_surplus
 from checkers.claims.kinds.sweep import OUTSIDE, require, valid
 from checkers.claims.orientation import wrappers
