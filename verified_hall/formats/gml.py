@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from verified_hall.formats import sides
+from verified_hall.formats import names, sides
 from verified_hall.formats.labels import own_names
 from verified_hall.formats.source import Listing, Source, excerpt, is_one, numbered
 
@@ -37,6 +37,10 @@ def read(source: Source) -> Iterator[Listing]:
     pairs = ((name[u], name[v]) for u, v, _ in edges)
     lines = [data["filePlace"]["line"] for *_, data in edges]
     listing = numbered(name.values(), pairs, lines, may_list_twice=graph.is_directed())
+    listing.vertex_names = names.from_records(
+        (name[v], {**data, "id": v}) for v, data in graph.nodes(data=True)
+    )
+    listing.edge_names = names.from_records(enumerate((data for *_, data in edges), 1))
     yield sides.declared(source, listing, {name[v]: x for v, x in graph.nodes(data="bipartite")})
 
 

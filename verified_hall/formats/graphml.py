@@ -9,8 +9,8 @@ from typing import Any
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
-from verified_hall.formats import sides
-from verified_hall.formats.source import Listing, Source, excerpt, numbered
+from verified_hall.formats import names, sides
+from verified_hall.formats.source import Listing, Naming, Source, excerpt, numbered
 
 _REQUIRED = {"node": ("id",), "edge": ("source", "target"), "endpoint": ("node",)}
 _PARTS = ("graph", "locator", "hyperedge", *_REQUIRED)
@@ -37,12 +37,24 @@ def read(source: Source) -> Iterator[Listing]:
         lines = [line[e] for e in edges]
         listing = numbered(side, map(_ends, edges), lines, may_list_twice=is_directed)
         source.check_declared(listing, side)
-        names = [e.get("id") for e in edges if e.tag == "hyperedge"]
-        if edges and len(set(names) - {None}) == len(edges):
-            members = dict(zip(names, listing.edges.values(), strict=True))
-            yield Listing(side, members, dict(zip(names, lines, strict=True)).get)
-        else:
-            yield sides.declared(source, listing, side)
+        ids = [e.get("id") for e in edges if e.tag == "hyperedge"]
+        has_named_edges = bool(edges) and len(set(ids) - {None}) == len(edges)
+        if has_named_edges:
+            members = dict(zip(ids, listing.edges.values(), strict=True))
+            listing = Listing(side, members, dict(zip(ids, lines, strict=True)).get)
+        listing.vertex_names = _namings(root, nodes, [v.get("id") for v in nodes])
+        listing.edge_names = _namings(root, edges, list(listing.edges))
+        yield listing if has_named_edges else sides.declared(source, listing, side)
+
+
+def _namings(root: Element, elements: list[Element], labels: list[Any]) -> list[Naming]:
+    """A name is an attribute of the XML element itself, or one that a key declares."""
+    namings = names.from_records(zip(labels, (x.attrib for x in elements), strict=True))
+    for attribute in names.ATTRIBUTES:
+        if _keys(root, attribute):
+            values = (value for _, value in _values(root, elements, attribute))
+            namings.append({x: v.strip() for x, v in zip(labels, values, strict=True) if v})
+    return namings
 
 
 def _ends(edge: Element) -> tuple[str | None, ...]:
@@ -51,10 +63,15 @@ def _ends(edge: Element) -> tuple[str | None, ...]:
     return tuple(end.get("node") for end in edge.findall("endpoint"))
 
 
+def _keys(root: Element, name: str) -> list[Element]:
+    """Return the declarations of the attribute ``name``."""
+    keys = root.findall("key") + root.findall("graph/attributes/attribute")
+    return [key for key in keys if key.get("attr.name", key.get("title", "")).lower() == name]
+
+
 def _values(root: Element, elements: list[Element], name: str) -> Iterator[tuple[Element, Any]]:
     """Yield each element with its value of the attribute ``name``, or else the default."""
-    keys = root.findall("key") + root.findall("graph/attributes/attribute")
-    keys = [key for key in keys if key.get("attr.name", key.get("title", "")).lower() == name]
+    keys = _keys(root, name)
     ids = {name, *(key.get("id") for key in keys)}
     default = next((key.findtext("default") for key in keys), None)
     for element in elements:

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from verified_hall.formats import json_text
-from verified_hall.formats.source import Listing, Source, excerpt
+from verified_hall.formats import json_text, names
+from verified_hall.formats.source import Listing, Naming, Source, excerpt
 from verified_hall.hypergraph import Edge, Vertex
 
 _KEYS = {  # that the standard allows in the document, and in each kind of record
@@ -46,4 +46,13 @@ def listing(source: Source, document: Any) -> Listing:
         vertices,
         {e: tuple(ends) for e, ends in members.items()},
         lambda e: source.lines_before + json_text.line_of(source, ("incidences", owners.index(e))),
+        vertex_names=_namings(column("nodes", "node"), records["nodes"]),
+        edge_names=_namings(column("edges", "edge"), records["edges"]),
     )
+
+
+def _namings(labels: list[str | int], records: list[Any]) -> list[Naming]:
+    """Names belong in "attrs", but some writers put them beside it."""
+    inner = ((label, record.get("attrs")) for label, record in zip(labels, records, strict=True))
+    namings = names.from_records((label, x) for label, x in inner if isinstance(x, dict))
+    return namings + names.from_records(zip(labels, records, strict=True))

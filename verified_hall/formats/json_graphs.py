@@ -10,6 +10,7 @@ from itertools import chain
 from typing import Any, TypeAlias
 
 from verified_hall.formats import hif, json_text, sides
+from verified_hall.formats.names import from_records
 from verified_hall.formats.source import Listing, Source, excerpt, is_one
 from verified_hall.formats.tables import layouts
 from verified_hall.formats.tables.heading import names_columns
@@ -95,9 +96,21 @@ def _with_nodes(source: Source, parts: dict[str, Any], key: str, format: str | N
     if parts.get("directed") is False:
         listing.may_list_twice = False
     listing.vertices = [*declared, *listing.vertices]
+    records = _records(parts.get(name), nodes)
+    listing.vertex_names = from_records(zip(tabulator.typed(texts), records, strict=True))
+    if isinstance(about := parts.get("edge-data"), dict):  # as XGI writes it
+        described = ((e, about.get(str(e))) for e in listing.edges)
+        listing.edge_names += from_records((e, x) for e, x in described if isinstance(x, dict))
     if not is_graph or format == "incidences":
         return listing
     return sides.declared(source, listing, declared)
+
+
+def _records(group: Any, nodes: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """Return the attributes of each node. They are the values if ``group`` is an object."""
+    if isinstance(group, dict):
+        return [x if isinstance(x, dict) else {} for x in group.values()]
+    return nodes
 
 
 def _holds(value: Any, kind: Any) -> bool:

@@ -78,6 +78,8 @@ def _network(source: Source, vertices: Section, sections: list[Section]) -> List
     name = own_names(source, ids, [labels.get(v) for v in ids])
     pairs, lines = ((name[u], name[v]) for u, v, _ in links), [line for *_, line in links]
     graph = numbered(name.values(), pairs, lines, may_list_twice="directions" in source.ignored)
+    if labels:
+        graph.vertex_names = [{name[v]: v for v in ids}, {name[v]: labels[v] for v in labels}]
     return sides.declared(source, graph, {name[v]: v > left for v in ids})
 
 

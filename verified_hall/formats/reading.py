@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias, Unpack
 
-from verified_hall.formats import sides
+from verified_hall.formats import names, sides
 from verified_hall.formats.detect import listings
-from verified_hall.formats.source import Listing, Options, Source, counted, excerpt
-from verified_hall.formats.tables.adjacency import without_reversed
+from verified_hall.formats.source import Listing, Options, OtherNames, Source, counted, excerpt
+from verified_hall.formats.tables.adjacency import merged_numbers, without_reversed
 from verified_hall.formats.text import load
-from verified_hall.hypergraph import Hypergraph
+from verified_hall.hypergraph import Edge, Hypergraph
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -51,9 +51,14 @@ def read(
     shape: Shape,
     path: str | os.PathLike[str],
     format: str | None = None,
+    *,
+    on_names: Callable[[OtherNames], object] | None = None,
     **options: Unpack[Options],
 ) -> Iterator[Any]:
-    """Yield the instances in a file, in the shape that a problem needs."""
+    """Yield the instances in a file, in the shape that a problem needs.
+
+    ``on_names`` is called once for each instance, just before it is yielded.
+    """
     source = load(path, options)
     source.asked, source.for_graph = format, shape != "hypergraph"
     is_first, listed, is_any_kept = True, 0, False
@@ -68,11 +73,17 @@ def read(
             report(source.format)
         is_first = False
         if shape in ("hypergraph", "rank 2"):
-            yield _hypergraph(source, listing)
+            hypergraph = _hypergraph(source, listing)
+            if on_names:
+                on_names(names.in_hypergraph(listing, _new_numbers(listing, hypergraph)))
+            yield hypergraph
             continue
         listed += len(listing.edges)
         is_any_kept = is_any_kept or any(len(set(ends)) == 2 for ends in listing.edges.values())
-        yield _graph(source, listing, shape)
+        graph = _graph(source, listing, shape)
+        if on_names:
+            on_names(names.in_graph(listing))
+        yield graph
     if is_first:
         raise source.error(None, "there is no graph or hypergraph in it")
     if listed and not is_any_kept:
@@ -80,12 +91,20 @@ def read(
         raise source.error(None, f"{cause}; does the file need --delimiter or --format?")
 
 
+def _new_numbers(listing: Listing, hypergraph: Hypergraph) -> dict[Edge, Edge] | None:
+    """Follow named edges to their numbers, if "u v" and "v u" have been merged."""
+    if not any(listing.edge_names) or len(hypergraph.edges) == len(listing.edges):
+        return None
+    return dict(zip(listing.edges, merged_numbers(listing.edges.values()), strict=True))
+
+
 def _graph(source: Source, listing: Listing, shape: Shape) -> nx.Graph[Any]:
     import networkx as nx
 
+    listed = listing.edges.values()
     if shape == "multigraph" and source.options.get("merge_reversed"):
-        listing.edges = dict(_hypergraph(source, listing).members)
-    edges = [tuple(dict.fromkeys(ends)) for ends in listing.edges.values()]
+        listed = dict(_hypergraph(source, listing).members).values()
+    edges = [tuple(dict.fromkeys(ends)) for ends in listed]
     pairs = [(ends[0], ends[1]) for ends in edges if len(ends) == 2]
     graph: nx.Graph[Any] = nx.empty_graph([*listing.vertices, *(v for x in edges for v in x)])
     graph.add_edges_from(pairs)

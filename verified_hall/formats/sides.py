@@ -4,6 +4,7 @@ A problem on graphs takes the bipartite graph itself.
 """
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from verified_hall.formats.labels import canonical
 from verified_hall.formats.source import Ends, Listing, Source, excerpt
@@ -30,7 +31,7 @@ def listing(
             name, new = {e: f"{e}{primes}" for e in right}, f"i{primes}"
         source.warn(None, f"the graph is bipartite: right vertex i is called {new}")
     edges: dict[Edge, Ends] = {i: (v, name[e]) for i, (v, e) in arcs.edges.items()}
-    return Listing([*left, *name.values()], edges, arcs.line_of)
+    return replace(arcs, vertices=[*left, *name.values()], edges=edges, may_list_twice=False)
 
 
 def declared(source: Source, graph: Listing, side: Mapping[Vertex, object]) -> Listing:
@@ -56,7 +57,11 @@ def declared(source: Source, graph: Listing, side: Mapping[Vertex, object]) -> L
         graph.edges[e] = ends[::-1] if ends[0] in right else ends
     source.format = f"{source.format.partition(', its')[0]}, its two sides as vertices and edges"
     left = dict.fromkeys(v for v in graph.vertices if v not in right)
-    return listing(source, left, right, graph, as_graph=False)
+    hypergraph = listing(source, left, right, graph, as_graph=False)
+    for naming in graph.vertex_names:
+        hypergraph.vertex_names.append({v: name for v, name in naming.items() if v in left})
+        hypergraph.edge_names.append({e: name for e, name in naming.items() if e in right})
+    return hypergraph
 
 
 def doubt(source: Source, graph: Listing) -> None:

@@ -5,11 +5,13 @@ import re
 import warnings
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias, TypedDict
+from typing import Any, TypeAlias, TypedDict
 
 from verified_hall.hypergraph import Edge, Vertex
 
 Ends: TypeAlias = tuple[Vertex, ...]  # the members of an edge, as they are listed
+Name: TypeAlias = str | int
+Naming: TypeAlias = dict[Any, Any]  # from our labels to their values of one attribute, such as "id"
 
 MAX_BYTES = 2**29
 MAX_COUNT = 5_000_000  # of vertices, and of edges, that a header may announce
@@ -49,6 +51,28 @@ class Listing:
     edges: dict[Edge, Ends]
     line_of: Callable[[Edge], int | None]
     may_list_twice: bool = False  # whether "u v" and "v u" can stand for one edge
+    has_named_edges: bool = True  # whether the keys of ``edges`` come from the file
+    vertex_names: list[Naming] = field(default_factory=list)
+    edge_names: list[Naming] = field(default_factory=list)
+
+
+@dataclass
+class OtherNames:
+    """From the other names that a file gives its vertices and edges to our labels.
+
+    A name is text or an integer, as in the file, and one that is given to two things is left
+    out. The label of an edge in a graph is the pair of its ends.
+
+    The names in ``vertices`` and ``edges`` differ from all our labels, and may be mixed with them.
+    But a file may also use our labels for other things, as when its edge ids count from 0 and
+    we count from 1. All values of such an attribute are rivals: they make sense only in place of
+    our labels, and never beside them.
+    """
+
+    vertices: dict[Name, Vertex] = field(default_factory=dict)
+    edges: dict[Name, Edge] = field(default_factory=dict)
+    rival_vertices: dict[Name, Vertex] = field(default_factory=dict)
+    rival_edges: dict[Name, Edge] = field(default_factory=dict)
 
 
 @dataclass
@@ -160,7 +184,8 @@ def numbered(
     may_list_twice: bool = False,
 ) -> Listing:
     """Number ``edges`` from 1. ``lines`` tells where each of them is."""
-    return Listing(vertices, dict(enumerate(edges, 1)), lambda e: lines[e - 1], may_list_twice)
+    members = dict(enumerate(edges, 1))
+    return Listing(vertices, members, lambda e: lines[e - 1], may_list_twice, has_named_edges=False)
 
 
 def is_number(text: str) -> bool:

@@ -3,7 +3,7 @@
 networkx's readers split labels such as (0, 1), and merge or double parallel edges.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Iterator
 from itertools import islice
 
@@ -59,6 +59,19 @@ def without_reversed(arcs: Iterable[Ends]) -> tuple[list[Ends], int, bool]:
             unpaired[u, v] += 1
             kept.append((u, v))
     return kept, twice, all(u == v for u, v in +unpaired)  # a loop may be listed once or twice
+
+
+def merged_numbers(arcs: Iterable[Ends]) -> Iterator[int]:
+    """Yield for each arc the number of its edge among those that `without_reversed` keeps."""
+    unpaired: dict[Ends, deque[int]] = defaultdict(deque)
+    kept = 0
+    for u, v in arcs:
+        if unpaired[v, u]:
+            yield unpaired[v, u].popleft()
+        else:
+            kept += 1
+            unpaired[u, v].append(kept)
+            yield kept
 
 
 def from_arcs(

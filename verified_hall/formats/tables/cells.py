@@ -7,7 +7,7 @@ from collections.abc import Callable
 from verified_hall.formats.labels import canonical
 from verified_hall.formats.source import Source, excerpt, is_number
 from verified_hall.formats.tables.columns import PLURALS
-from verified_hall.formats.tables.heading import roles
+from verified_hall.formats.tables.heading import names_rows, roles
 from verified_hall.formats.tables.table import Table, counts_up, distinct, inert, restored
 
 _COLLECTION = re.compile(r"(?:frozenset\(|array\()?[\[{]([^:]*|.*['\"])[\]}]\)?|c?\((.*)\)|set\(\)")
@@ -53,6 +53,7 @@ def _drop_row_names(source: Source, table: Table) -> None:
             cause = "the first column is read as row names, and only the other columns as data"
             source.warn(table.rows[0][0], f"{cause}; pass --no-index if it holds vertices")
     if index:
+        table.keep_as_row_names(0)
         table.rows = [(number, fields[1:] or [""]) for number, fields in table.rows]
         table.names, table.keyed = table.names[1:], False
 
@@ -96,6 +97,9 @@ def _unpack_lists(source: Source, table: Table) -> bool:
         key = 0
     if ignored := [j for j in others if j != key and names[j : j + 1] != [""]]:
         source.ignore_columns(rows[0][0], (names[j] if names[j:] else j + 1 for j in ignored))
+    for j in ignored:
+        if j < len(names) and names_rows(names[j]):
+            table.keep_as_row_names(j)
     keys = [[]] * len(rows) if key is None else [x[key : key + 1] or [""] for _, x in rows]
     table.rows = [(n, k + x or [""]) for (n, _), k, x in zip(rows, keys, lists, strict=True)]
     table.keyed = key is not None and role.get(key) != "edge"
@@ -178,6 +182,9 @@ def _drop_named_extras(source: Source, table: Table) -> None:
     idle = (j for j, role in enumerate(found) if role is None or (j and role == "other"))
     if extra := [j for j in idle if table.names[j]]:
         source.ignore_columns(table.rows[0][0], (table.names[j] for j in extra))
+        for j in extra:
+            if names_rows(table.names[j]):
+                table.keep_as_row_names(j)
         for fields in table.names, *(fields for _, fields in table.rows):
             fields[:] = [text for j, text in enumerate(fields) if j not in extra] or [""]
             while fields[1:] and not fields[-1]:

@@ -19,6 +19,7 @@ _ROLES = {
     "weight": r"(edge)?weights?|w|cost|value|length|capacity|distance|count",
     "other": r"id|index|type|label|name|key|colou?r|time|timestamp|unnamed0|",
 }
+_ROW_NAMES = re.compile(r"(hyper)?edge(id|name|label|key)?|id|name|label|key")
 _SERIES = re.compile(r"(?m)^([^\d\n]{3,})1\n\1[2]$")  # such as person1 and person2
 
 
@@ -53,6 +54,11 @@ def roles(names: list[str]) -> list[str | None]:
 def _role(name: str) -> str | None:
     word = re.sub(r"[\W_]", "", name.lower())
     return next((role for role, words in _ROLES.items() if re.fullmatch(words, word)), None)
+
+
+def names_rows(name: str) -> bool:
+    """Tell whether a column with this header gives each row a name."""
+    return _ROW_NAMES.fullmatch(re.sub(r"[\W_]", "", name.lower())) is not None
 
 
 def names_columns(fields: list[str]) -> bool:

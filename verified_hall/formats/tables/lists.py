@@ -21,7 +21,8 @@ def read_edges(source: Source, table: Table) -> Iterator[Listing]:
     if stated and len(rows) < int(stated[1]):
         cause = f"{stated[1]} edges are announced, but {len(rows)} follow; is the file cut short?"
         raise source.error(source.line_at(stated.start()), f"{cause} If not, delete this comment")
-    yield numbered((), labelled(source, rows), [n for n, _ in rows], may_list_twice=True)
+    listing = numbered((), labelled(source, rows), [n for n, _ in rows], may_list_twice=True)
+    yield _with_row_names(listing, table)
 
 
 def read_hyperedges(source: Source, table: Table) -> Iterator[Listing]:
@@ -39,7 +40,7 @@ def read_hyperedges(source: Source, table: Table) -> Iterator[Listing]:
     filled = [(n, list(filter(None, x[named:]))) if named or "" in x else (n, x) for n, x in rows]
     members = labelled(source, filled)
     if not named:
-        yield numbered((), members, [number for number, _ in rows])
+        yield _with_row_names(numbered((), members, [number for number, _ in rows]), table)
         return
     lines: dict[Edge, int] = {}
     names = labelled(source, [(number, fields[:1] or [""]) for number, fields in rows])
@@ -48,7 +49,15 @@ def read_hyperedges(source: Source, table: Table) -> Iterator[Listing]:
             cause = f"edge {excerpt(e)} has a second row; for one member a row pass"
             raise source.error(number, f"{cause} --format incidences")
         lines[e] = number
-    yield Listing((), dict(zip(lines, members, strict=True)), lines.get)
+    yield _with_row_names(Listing((), dict(zip(lines, members, strict=True)), lines.get), table)
+
+
+def _with_row_names(listing: Listing, table: Table) -> Listing:
+    """Each row is an edge, so what names the row names the edge."""
+    for column in table.row_names:
+        if len(column) == len(listing.edges):
+            listing.edge_names.append(dict(zip(listing.edges, column, strict=True)))
+    return listing
 
 
 def has_weights(source: Source, table: Table) -> bool:
@@ -85,6 +94,9 @@ def _two_columns(source: Source, table: Table, first: str, second: str) -> list[
         if "weight" in roles[:2]:
             cause = f"the header {excerpt(names)} does not begin with two columns of labels"
             raise source.error(rows[0][0] - 1, f"{cause}; name them {first} and {second}")
+    for k, name in enumerate(names):
+        if k not in (i, j) and heading.names_rows(name):
+            table.keep_as_row_names(k)
     weights = source.options.get("weights")
     for number, fields in rows:
         unnamed = fields[max(2, len(names)) :]

@@ -29,9 +29,13 @@ class Table:
     directed: int | None = None  # the first line with a one-way arrow
     keyed: bool = False  # whether each row begins with its name, as in "a: b c"
     padded: bool = False  # whether short rows are filled with empty fields
+    row_names: list[list[str]] = field(default_factory=list)  # columns of ids, once taken off
 
     def column(self, index: int) -> list[str]:
         return [fields[index] for _, fields in self.rows if index < len(fields)]
+
+    def keep_as_row_names(self, index: int) -> None:
+        self.row_names.append([x[index] if index < len(x) else "" for _, x in self.rows])
 
 
 def counts_up(texts: Iterable[str]) -> bool:
