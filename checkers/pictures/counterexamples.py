@@ -39,11 +39,16 @@ def stored_scene(document: Any) -> Scene:
     claims = document.get("claims") if isinstance(document, dict) else None
     for holder in claims if isinstance(claims, list) else [document]:
         found = holder.get("counterexample", holder) if isinstance(holder, dict) else None
-        if isinstance(found, dict) and (
-            "hypergraph" in found or isinstance(found.get("edges"), list)
-        ):
+        if isinstance(found, dict) and holds_graph(found):
             return counterexample_scene(found)
     raise PictureError("it holds no counterexample with a graph or hypergraph")
+
+
+def holds_graph(counterexample: Mapping[str, Any] | None) -> bool:
+    """Tell a graph or hypergraph from a counterexample of numbers, whose "edges" is a count."""
+    if counterexample is None:
+        return False
+    return "hypergraph" in counterexample or isinstance(counterexample.get("edges"), list)
 
 
 def counterexample_scene(counterexample: Mapping[str, Any]) -> Scene:

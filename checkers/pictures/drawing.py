@@ -6,7 +6,7 @@ import os
 import warnings
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, Protocol
 
 import networkx as nx
 import numpy as np
@@ -17,12 +17,20 @@ from checkers.pictures.palette import TINTS
 from checkers.pictures.render import format_of, render
 from checkers.pictures.results import result_scene
 from checkers.pictures.scene import PictureError, Points, Scene, require_known
+from checkers.pictures.verdicts import is_verdict, verdict_scene
 from checkers.problems.own import Problem
 from verified_hall import Gadget, Hypergraph, Run
 from verified_hall.formats.atomic import write_atomically
 
 LAYOUTS = ("auto", "network", "matrix")
 _warn = partial(warnings.warn, stacklevel=3)
+
+
+class HasVerdict(Protocol):
+    """What a search, a question to the solver or ``verify`` returns."""
+
+    @property
+    def verdict(self) -> str: ...
 
 
 class Drawing:
@@ -50,7 +58,7 @@ class Drawing:
 
 
 def draw(
-    instance: Hypergraph | nx.Graph[Any] | Gadget,
+    instance: Hypergraph | nx.Graph[Any] | Gadget | HasVerdict,
     result: Any = None,
     path: str | os.PathLike[str] | None = None,
     *,
@@ -62,6 +70,9 @@ def draw(
     layout: str | Mapping[Any, Sequence[float]] = "auto",
 ) -> Drawing:
     """Draw ``instance`` with what a function of ``verified_hall`` returned for it.
+
+    The result of a check, such as ``search`` or ``verify``, can take the place of both. The picture
+    then shows the instance that the check has found, and the path may come second.
 
     The picture is saved if there is a ``path``. Of a large instance it shows the neighborhood of
     the witness, such as a violator or a Hall graph, or else that of the vertex ``around``.
@@ -75,8 +86,15 @@ def draw(
     >>> draw(graph, saturate(graph))
     <Drawing: Hall violator: 3 vertices touch 2 hyperedges>
     """
-    result = _output(result)
-    scene = result_scene(_graph_of(instance, result), result, problem)
+    if is_verdict(instance):
+        if path is None and isinstance(result, str | os.PathLike):
+            path = result
+        elif result is not None:
+            raise PictureError("a solution is drawn on an instance, such as result.counterexample")
+        scene = verdict_scene(instance)
+    else:
+        result = _output(result)
+        scene = result_scene(_graph_of(instance, result), result, problem)
     if title is not None:
         scene.title = title
     if clusters is not None and shade is not None:
@@ -105,7 +123,9 @@ def _graph_of(instance: object, result: object) -> Hypergraph | nx.Graph[Any]:
         return instance.graph if isinstance(result, nx.Graph) else instance.hypergraph
     if not isinstance(instance, Hypergraph | nx.Graph):
         kind = type(instance).__name__
-        raise TypeError(f"expected a Hypergraph, a networkx graph or a Gadget, not {kind}")
+        raise TypeError(
+            f"expected a check's result, a Hypergraph, a networkx graph or a Gadget, not {kind}"
+        )
     if isinstance(instance, nx.DiGraph):
         raise PictureError("the graph is directed; call draw(graph.to_undirected(), graph)")
     return instance

@@ -1,18 +1,19 @@
-"""The pictures of the tour are those that its code makes.
+"""The tour's notebook is the page and runs in Jupyter, and its pictures are those of its code.
 
-To renew them, run the tour's code in docs/pictures.
+``python -m tests.pictures.tour`` renews the notebook and the pictures.
 """
 
 import doctest
 import math
 import re
-from pathlib import Path
 from xml.etree import ElementTree
 
-from checkers.pictures import draw
-from verified_hall import Hypergraph
+import nbformat
+from nbclient import NotebookClient
 
-DOCS = Path(__file__).parents[2] / "docs"
+from checkers.pictures import draw
+from tests.pictures.tour import DOCS, NOTEBOOK, PAGE, code_blocks, notebook_of
+from verified_hall import Hypergraph
 
 
 def content(svg):
@@ -30,16 +31,35 @@ def content(svg):
     return [(e.text, e.get("style"), joined(e.get("d", ""))) for e in elements]
 
 
-def test_the_committed_pictures_are_those_that_the_code_makes(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    page = (DOCS / "tour.md").read_text(encoding="utf-8")
-    exec("".join(example.source for example in doctest.DocTestParser().get_examples(page)), {})
-    made = sorted(path.name for path in tmp_path.iterdir())
-    assert made == sorted(re.findall(r"^!\[.*\]\(pictures/(.*)\)", page, re.MULTILINE))
-    assert made == sorted(path.name for path in DOCS.glob("pictures/tour-*"))
-    for name in made:
-        committed = (DOCS / "pictures" / name).read_bytes()
-        assert content(committed) == content(Path(name).read_bytes()), name
+def lines(notebook):
+    """Return the kind and the lines of each cell, without the blank ones that ruff adds."""
+    return [(cell.cell_type, re.findall(r".+", cell.source)) for cell in notebook.cells]
+
+
+def test_the_committed_notebook_is_the_page():
+    notebook = nbformat.read(NOTEBOOK, as_version=4)
+    nbformat.validate(notebook)
+    assert lines(notebook) == lines(notebook_of(PAGE.read_text(encoding="utf-8")))
+
+
+def test_a_kernel_shows_the_outputs_and_the_pictures_of_the_page(tmp_path):
+    notebook = nbformat.read(NOTEBOOK, as_version=4)
+    NotebookClient(notebook, timeout=600).execute(cwd=str(tmp_path))
+    outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+    shown = [output.data for output in outputs if output.output_type == "execute_result"]
+
+    page = PAGE.read_text(encoding="utf-8")
+    examples = doctest.DocTestParser().get_examples("\n".join(code_blocks(page)))
+    printed = [example.want.split() for example in examples if example.want]
+    assert [data["text/plain"].split() for data in shown] == printed
+
+    names = re.findall(r"^!\[.*\]\(pictures/(.*)\)", page, re.MULTILINE)
+    assert sorted(names) == sorted(path.name for path in DOCS.glob("pictures/tour-*"))
+    assert sorted(names) == sorted(path.name for path in tmp_path.iterdir())
+    pictures = [data["image/svg+xml"] for data in shown if "image/svg+xml" in data]
+    for name, picture in zip(names, pictures, strict=True):
+        assert picture == (tmp_path / name).read_text(encoding="utf-8"), name
+        assert content(picture) == content((DOCS / "pictures" / name).read_bytes()), name
 
 
 def test_the_comparison_tells_two_matchings_apart():
