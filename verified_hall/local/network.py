@@ -11,9 +11,10 @@ from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 from verified_hall.arguments import require_networkx
 from verified_hall.errors import HypothesisError
 from verified_hall.local.ids import Ids, identify
+from verified_hall.local.node import Node as Node
+from verified_hall.local.node import plain_nodes
 from verified_hall.local.rounds import Rounds
 from verified_hall.local.simulator import Mail as Mail
-from verified_hall.local.simulator import Node as Node
 from verified_hall.local.simulator import Program as Program
 from verified_hall.local.simulator import Sleep as Sleep
 from verified_hall.local.simulator import execute
@@ -134,7 +135,8 @@ class Network:
         Sleeping nodes and silent rounds take no time to simulate.
         """
         outputs: dict[int, T] = {}
-        for now, _, new in execute(self.neighbors, program, inputs or {}, self.n, self.id_bound):
+        nodes = plain_nodes(self.neighbors, inputs or {}, self.n, self.id_bound)
+        for now, _, new in execute(self.neighbors, nodes, program):
             outputs |= new
             report(phase, len(outputs), len(self.neighbors))
             last = now

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 T = TypeVar("T")
 
@@ -29,8 +29,12 @@ class Rounds:
 
 @dataclass(frozen=True)
 class Run(Generic[T]):
-    """What a distributed algorithm computed, in how many rounds, through which proof cases."""
+    """What a distributed algorithm computed, in how many rounds, through which proof cases.
+
+    `run_program` also records the ``ids`` that its nodes had, with the keys of its ``output``.
+    """
 
     output: T
     rounds: Rounds
     cases: Counter[str] = field(default_factory=Counter)
+    ids: dict[Any, int] | None = field(default=None, compare=False, repr=False)

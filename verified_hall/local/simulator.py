@@ -1,39 +1,17 @@
-"""What a node program knows and may do, and the loop that delivers its messages."""
+"""What a node program may do, and the loop that delivers its messages."""
 
 from collections import defaultdict
 from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from operator import index
-from random import Random
 from typing import Any, TypeAlias, TypeVar
 
 from verified_hall.local.messages import ATOMS, Copier
+from verified_hall.local.node import Node as Node
 from verified_hall.local.unison import Broadcast, Relay, in_unison
 
 T = TypeVar("T")
 Mail: TypeAlias = dict[int, Any]  # messages, by the neighbor that they go to or come from
-
-
-@dataclass(slots=True)
-class Node:
-    """All that a node knows without communicating."""
-
-    id: int
-    neighbors: Sequence[int]
-    input: Any = None
-    round: int = 0
-    n: int = 0
-    max_degree: int = 0
-    min_degree: int = 0
-    id_bound: int = 0  # above all ids
-    _coins: int | Random = field(default=0, repr=False)  # the seed, until the first is tossed
-
-    @property
-    def random(self) -> Random:
-        """The node's own coins, which depend on nothing but the seed and its id."""
-        if isinstance(self._coins, int):
-            self._coins = Random(f"{self._coins} {self.id}")
-        return self._coins
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,11 +26,8 @@ Program: TypeAlias = Generator[Mail | Sleep | Broadcast | Relay, Any, T]
 
 def execute(
     neighbors: Mapping[int, Sequence[int]],
+    nodes: Iterable[Node],
     program: Callable[[Node], Program[T]],
-    inputs: Mapping[int, Any],
-    n: int,
-    id_bound: int,
-    seed: int = 0,
     name: Callable[[int], str] = "node {}".format,
 ) -> Iterator[tuple[int, dict[int, Mail], dict[int, T]]]:
     """Yield each round in which a node acts: its number, the mail by receiver, the new outputs."""
@@ -62,13 +37,8 @@ def execute(
             why = f"is no neighbor; the ids of its neighbors are {list(neighbors[v])!r:.80}"
             raise ValueError(f"{name(v)} {verb} {min(strangers, key=repr)!r}, which {why}")
 
-    copy, degrees = Copier(memory=4 * len(neighbors)), {*map(len, neighbors.values())} or {0}
-    most, least = max(degrees), min(degrees)
-    given = {v: copy(value) for v, value in inputs.items()}.get
-    running = {
-        v: (node := Node(v, around, given(v), 0, n, most, least, id_bound, seed), program(node))
-        for v, around in neighbors.items()
-    }
+    copy = Copier(memory=4 * len(neighbors))
+    running = {node.id: (node, program(node)) for node in nodes}
     alarms: defaultdict[int, set[int]] = defaultdict(set)  # round -> sleepers
     alarm_of: dict[int, int] = {}
     inboxes: dict[int, Any] = dict.fromkeys(running)  # None starts a generator
