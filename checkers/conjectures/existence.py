@@ -10,7 +10,7 @@ from checkers.conjectures.workers import WorkerDied, Workers
 from checkers.families.named import MAX_BOUND
 from checkers.oracles.all_hypergraphs import decode, decode_violator, with_properties
 from checkers.oracles.properties import Properties
-from checkers.oracles.sat import proves_unsatisfiable, solve
+from checkers.oracles.sat import CutProof, proves_unsatisfiable, solve
 from verified_hall.hypergraph import Hypergraph
 
 MAX_SUBSET_VERTICES = 12  # "no Hall subgraph" has a constraint for every set of vertices
@@ -118,7 +118,10 @@ def _decide(
     f = with_properties(n, m, wanted, sort)
     if own:
         own.add_to(f)
-    answer = solve(f.clauses(), prove=True)
+    try:
+        answer = solve(f.clauses(), prove=True)
+    except CutProof as error:
+        return replace(question, reason=str(error))
     if answer.model is None:
         if not proves_unsatisfiable(cnf := f.dimacs(), answer.proof):
             return replace(question, reason="the solver finds none, but its proof does not replay")

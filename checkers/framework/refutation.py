@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from checkers.framework.check import UNSATISFIABLE, Check, Json, Method, Outcome, Shard
 from checkers.oracles.cnf import GOAL, Formula
-from checkers.oracles.sat import proves_unsatisfiable, satisfies, solve
+from checkers.oracles.sat import CutProof, proves_unsatisfiable, satisfies, solve
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,10 @@ class Refutation(Check):
     def run(self, shard: str, certify: bool) -> Outcome:
         obligation = self._obligation(shard)
         formula = obligation.build()
-        answer = solve(formula.clauses(), prove=certify)
+        try:
+            answer = solve(formula.clauses(), prove=certify)
+        except CutProof as error:
+            return Outcome("inconclusive", reason=str(error))
         if answer.model is not None:
             found = obligation.decode(formula, answer.model) if obligation.decode else None
             if found and self.confirm(found):
