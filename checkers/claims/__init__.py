@@ -50,6 +50,7 @@ _IDS = (  # the three key lemmas come first
     "degree-splitting",
     "fast-edge-coloring",
     "lower-bound",
+    "optimality",
     "locality",
     "shannon",
     "halving",

@@ -71,4 +71,6 @@ CLAIM = Claim(
     checks,
     strongest="sweep",
     coq="local_edge_coloring",
+    coq_proves="bound",
+    coq_remark="It colors by halving. The paper's extraction, which runs here, remains on paper.",
 )

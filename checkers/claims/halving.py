@@ -110,4 +110,6 @@ CLAIM = Claim(
     checks,
     strongest="samples",
     coq="local_edge_coloring",
+    coq_proves="algorithm",
+    coq_remark="Its subroutines go through the bits of the ids.",
 )

@@ -184,4 +184,6 @@ CLAIM = Claim(
     checks,
     strongest="regular",
     coq="local_hso",
+    coq_proves="algorithm",
+    coq_remark="It finds each Hall graph by trying all candidates.",
 )

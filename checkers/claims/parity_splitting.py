@@ -67,4 +67,6 @@ CLAIM = Claim(
     checks,
     strongest="regular",
     coq="local_weak_splitting",
+    coq_proves="algorithm",
+    coq_remark="It finds each Hall graph by trying all candidates.",
 )

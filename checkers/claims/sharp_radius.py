@@ -126,4 +126,6 @@ CLAIM = Claim(
     checks,
     strongest="regular",
     coq="distributed_hall",
+    coq_proves="in part",
+    coq_remark="It shows that R* is enough. That towers attain R* remains on paper.",
 )

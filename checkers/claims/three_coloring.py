@@ -169,4 +169,7 @@ CLAIM = Claim(
     checks,
     strongest="facing-trees",
     coq="local_three_coloring",
+    coq_proves="algorithm",
+    coq_remark="It shows that an output is consistent with some run of algorithm 𝒜. "
+    "That every run succeeds is every_run_extends.",
 )

@@ -97,4 +97,6 @@ CLAIM = Claim(
     checks,
     strongest="regular",
     coq="local_weak_splitting",
+    coq_proves="bound",
+    coq_remark="It splits by parity. The paper's reduction, which runs here, remains on paper.",
 )

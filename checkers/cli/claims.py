@@ -1,18 +1,20 @@
 """``verified-hall claims``"""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import get_args
 
 import click
 
 from checkers.cli.root import BadInput
-from checkers.framework.check import Role
+from checkers.framework.check import Json, Role
 from checkers.runs import Settings
 from checkers.runs.catalog import ClaimsFile
 from checkers.runs.errors import RunError
-from checkers.runs.plan import make_plan
+from checkers.runs.plan import Part, make_plan
 from checkers.runs.results import SCHEMA
+from checkers.runs.wording import coq_sentence
 
 FIELDS = "name", "role", "method", "scope", "revision"
 claims_option = click.option(
@@ -29,30 +31,45 @@ claims_option = click.option(
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
 def command(claim_ids: tuple[str, ...], claims: Path | None, as_json: bool) -> None:
     """List the claims with their checks by role. For named claims, give each check's scope."""
-    from checkers.runs.terminal import Page
-
     try:
         parts = make_plan(claim_ids, Settings(), ["*"], ClaimsFile.read(claims)).parts
     except RunError as error:
         raise BadInput(str(error)) from error
     if as_json:
-        records = [
-            {
-                **{key: getattr(part.claim, key) for key in ("id", "result", "statement")},
-                "checks": [{key: getattr(s.check, key) for key in FIELDS} for s in part.steps],
-            }
-            for part in parts
-        ]
-        click.echo(json.dumps({"schema": SCHEMA, "claims": records}, indent=2))
-        return
+        click.echo(json.dumps({"schema": SCHEMA, "claims": list(map(_record, parts))}, indent=2))
+    else:
+        _print(parts, with_scopes=bool(claim_ids))
+
+
+def _record(part: Part) -> Json:
+    claim = part.claim
+    return {
+        "id": claim.id,
+        "result": claim.result,
+        "statement": claim.statement,
+        "coq": claim.coq or None,
+        "coq_proves": claim.coq_proves if claim.coq else None,
+        "checks": [{key: getattr(step.check, key) for key in FIELDS} for step in part.steps],
+    }
+
+
+def _print(parts: Sequence[Part], with_scopes: bool) -> None:
+    from checkers.runs.terminal import Page  # slow to import
+
     page = Page()
     for part in parts:
         page.say(f"{part.claim.id}  ({part.claim.result})", style="bold")
         page.say(part.claim.statement, indent=4)
+        if part.claim.coq:
+            page.say(coq_sentence(part.claim), indent=4, style="dim")
         for role in get_args(Role):
             checks = [step.check for step in part.steps if step.check.role == role]
-            names = "" if claim_ids else ", ".join(check.name for check in checks)
-            if checks:
+            if not checks:
+                continue
+            if with_scopes:
+                page.say(f"{role.capitalize()}:", indent=4, style="dim")
+                for check in checks:
+                    page.say(f"{check.name} ({check.method}): {check.scope}", indent=8)
+            else:
+                names = ", ".join(check.name for check in checks)
                 page.say(f"{role.capitalize()}: {names}", indent=4, style="dim")
-            for check in checks if claim_ids else ():
-                page.say(f"{check.name} ({check.method}): {check.scope}", indent=8)

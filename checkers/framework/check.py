@@ -15,6 +15,9 @@ Json: TypeAlias = dict[str, Any]
 Verdict: TypeAlias = Literal["holds", "refuted", "inconclusive"]
 Method: TypeAlias = Literal["enumeration", "sat", "smt", "fixpoint", "sampling"]
 Role: TypeAlias = Literal["evidence", "guard", "regression"]
+# What a claim's Coq theorem proves: its statement; the algorithm that it runs; its bound, by
+# another algorithm or argument; or only a part of it.
+Proved: TypeAlias = Literal["statement", "algorithm", "bound", "in part"]
 PROFILES = ("quick", "standard", "deep")
 HORIZON = 10_000  # unfinished shards that are ever listed
 UNSATISFIABLE = "formulas refuted"  # the case that a proved formula counts as, in stored runs too
@@ -196,4 +199,6 @@ class Claim:
     checks: Callable[[Settings], Sequence[Check]]
     superseded: Callable[[Settings], Sequence[Check]] = lambda settings: ()  # for stored runs
     strongest: str = ""  # the check to cite in a summary; by default the widest in scope
-    coq: str = ""  # the theorem in proofs/Statements.v that proves it for all sizes
+    coq: str = ""  # its theorem for all sizes, in proofs/Statements.v
+    coq_proves: Proved = "statement"
+    coq_remark: str = ""  # how that theorem differs from the claim, in a sentence or two

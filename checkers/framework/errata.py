@@ -31,14 +31,14 @@ ERRATA = {
         BOUND, "weak splitting's time needs another algorithm", ("weak-splitting",), _ASYMPTOTIC
     ),
     9: Erratum(BOUND, "bad vertices are likelier at small ranks", ("randomized-hso",)),
-    10: Erratum(
-        BOUND, "the randomized time is unproved with constant 80", ("randomized-hso",), _ASYMPTOTIC
-    ),
+    10: Erratum(BOUND, "the constant 80 needs another algorithm", ("randomized-hso",), _ASYMPTOTIC),
     11: Erratum(BOUNDARY, "the number of splittings can be negative", ("fast-edge-coloring",)),
     12: Erratum(BOUNDARY, "the lower bound needs δ ≥ 2", ("lower-bound",)),
     13: Erratum(
         BOUND, "a step of the (3/2+ε)Δ time fails for small ε", ("fast-edge-coloring",), _ASYMPTOTIC
     ),
+    14: Erratum(BOUND, "the table overstates the lower bound of HSO", ("optimality",), _ASYMPTOTIC),
+    15: Erratum(BOUNDARY, "optimality needs r ≥ 2 and Δ ≥ 3", ("optimality",)),
 }
 
 

@@ -11,6 +11,7 @@ from checkers.guards.clusters import of_boundary_formulas as of_boundary_formula
 from checkers.guards.clusters import of_cluster_encoding as of_cluster_encoding
 from checkers.guards.clusters import of_stuck_formulas as of_stuck_formulas
 from checkers.guards.control import controls as controls
+from checkers.guards.elimination import of_round_elimination as of_round_elimination
 from checkers.guards.extractions import of_extraction_formulas as of_extraction_formulas
 from checkers.guards.flips import of_flip_formulas as of_flip_formulas
 from checkers.guards.gadgets import of_gadget_formulas as of_gadget_formulas

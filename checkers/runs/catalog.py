@@ -19,6 +19,8 @@ from checkers.framework.check import Claim
 from checkers.runs.errors import RunError, describe
 
 SAFE_NAME = re.compile(r"\w[\w-]*")  # claims name folders, and checks begin the names of files
+# Releases let users take these ids for claims of their own, so a user's claim still comes first.
+FORMERLY_FREE = ("optimality",)
 
 
 @dataclass(frozen=True)
@@ -41,10 +43,11 @@ class ClaimsFile:
         """Hash the file, and the modules beside it that have been imported."""
         folder, digest = Path(self.path).parent, sha256(self.source.encode())
         for name, module in sorted(sys.modules.items()):
-            package, file = name.partition(".")[0], getattr(module, "__dict__", {}).get("__file__")
-            beside = str(file).startswith(str(folder / package)) and Path(str(file)).is_file()
+            package = name.partition(".")[0]
+            file = str(getattr(module, "__dict__", {}).get("__file__"))
+            beside = file.startswith(str(folder / package)) and Path(file).is_file()
             if beside and package not in ("checkers", "verified_hall"):
-                digest.update(Path(str(file)).read_bytes())
+                digest.update(Path(file).read_bytes())
         return digest.hexdigest()
 
     def place(self, error: BaseException) -> str:
@@ -63,6 +66,16 @@ def claims_of(file: ClaimsFile | None) -> Mapping[str, Claim]:
 
 def known_ids(file: ClaimsFile | None) -> list[str]:
     return list(dict.fromkeys([*claims.CLAIMS, *claims_of(file)]))
+
+
+def our_claim(claim_id: str, result: str) -> Claim | None:
+    """Return the claim of ours that has this id and states this result. A user's gives None."""
+    if claim_id not in claims.CLAIMS:
+        return None
+    claim = claims.CLAIMS[claim_id]
+    if claim_id in FORMERLY_FREE and claim.result != result:
+        return None
+    return claim
 
 
 def find_claim(claim_id: str, file: ClaimsFile | None) -> Claim:
@@ -86,7 +99,8 @@ def _load(file: ClaimsFile) -> dict[str, Claim]:
     for claim in found:
         if not (isinstance(claim.id, str) and SAFE_NAME.fullmatch(claim.id)):
             raise RunError(f"{file.path}: the id {claim.id!r} is not made of letters, digits and -")
-        if claim.id in loaded or claim.id in claims.CLAIMS:
+        reserved = claim.id in claims.CLAIMS and claim.id not in FORMERLY_FREE
+        if reserved or claim.id in loaded:
             raise RunError(f"{file.path}: there already is a claim {claim.id}")
         loaded[claim.id] = claim
     return loaded

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from checkers import claims
 from checkers.framework.errata import ERRATA, Erratum
 from checkers.runs import wording
+from checkers.runs.catalog import our_claim
 from checkers.runs.results import CheckResult, ClaimResult, Results
 from checkers.runs.steps import overrides
 
@@ -26,21 +26,51 @@ BEYOND = "Beyond the paper"  # begins the ``result`` of a claim that is our own
 def sections(results: Results) -> dict[str, list[Row]]:
     """Return the rows under their headings. The first rows have none."""
     rows: dict[str, list[Row]] = {"": []}
-    mixed = any(claim.id in claims.CLAIMS for claim in results.claims)
     for claim in results.claims:
-        heading = "Your claims:" if mixed and claim.id not in claims.CLAIMS else ""
-        if claim.id in claims.CLAIMS and claim.result.startswith(BEYOND):
-            heading = f"{BEYOND}:"
-        printed = results.settings.as_published and claim.errata
-        proved = claim.coq and not printed and claim.verdict != "refuted"
-        cells = _evidence(claim), "yes" if proved else "", ", ".join(map(str, claim.errata))
-        rows.setdefault(heading, []).append(Row(claim.id, claim.verdict, *cells))
+        row = Row(
+            claim=claim.id,
+            verdict=claim.verdict,
+            evidence=_evidence(claim),
+            coq=_coq_mark(results, claim),
+            errata=", ".join(map(str, claim.errata)),
+        )
+        rows.setdefault(_heading(results, claim), []).append(row)
     return rows
 
 
+def _is_ours(claim: ClaimResult) -> bool:
+    return our_claim(claim.id, claim.result) is not None
+
+
+def _heading(results: Results, claim: ClaimResult) -> str:
+    if _is_ours(claim):
+        return f"{BEYOND}:" if claim.result.startswith(BEYOND) else ""
+    return "Your claims:" if any(map(_is_ours, results.claims)) else ""
+
+
+def _coq_mark(results: Results, claim: ClaimResult) -> str:
+    """Say what Coq proves. That is never a refuted claim, nor one without its repairs."""
+    as_printed = results.settings.as_published and claim.errata
+    if not claim.coq or as_printed or claim.verdict == "refuted":
+        return ""
+    ours = our_claim(claim.id, claim.result)
+    return ours.coq_proves if ours else "statement"
+
+
 def coq_note(results: Results) -> str:
-    marked = any(row.coq for rows in sections(results).values() for row in rows)
-    return "Coq: there is a theorem for all sizes; `make proofs` checks it, not this run." * marked
+    """Explain the marks that occur in the column "Coq"."""
+    marks = {_coq_mark(results, claim) for claim in results.claims}
+    meanings = [meaning for mark, meaning in wording.PROVED.items() if mark in marks]
+    if not meanings:
+        return ""
+    proved = "; or ".join(meanings)
+    return f"For all sizes, Coq proves {proved}. `make proofs` checks that, not this run."
+
+
+def coq_sentence(results: Results, claim: ClaimResult) -> str:
+    """Name the theorem behind the mark of one of our claims, and say how the two differ."""
+    ours = our_claim(claim.id, claim.result)
+    return wording.coq_sentence(ours) if ours and _coq_mark(results, claim) else ""
 
 
 def errata(results: Results) -> dict[int, Erratum]:
@@ -70,12 +100,16 @@ def caveats(results: Results) -> list[str]:
 
 
 def _missed(claim: ClaimResult, setting: str) -> str:
-    names = [check.name for check in claim.checks if setting in check.unapplied]
-    others = [check.name for check in claim.checks if check.name not in names]
-    which = ", ".join(names)
-    if len(others) < len(names):
-        which = f"any check but {', '.join(others)}" if others else "any check"
-    return f"{claim.id} ({which})" if names else ""
+    """Name the checks of a claim that a setting does not reach, by the shorter of two lists."""
+    missed = [check.name for check in claim.checks if setting in check.unapplied]
+    reached = [check.name for check in claim.checks if setting not in check.unapplied]
+    if not missed:
+        return ""
+    if not reached:
+        return f"{claim.id} (any check)"
+    if len(reached) < len(missed):
+        return f"{claim.id} (any check but {', '.join(reached)})"
+    return f"{claim.id} ({', '.join(missed)})"
 
 
 def _evidence(claim: ClaimResult) -> str:
@@ -85,7 +119,7 @@ def _evidence(claim: ClaimResult) -> str:
     elif claim.verdict == "refuted":
         text = f"counterexample from {check.name}"
     else:
-        text = _support(check, ours=claim.id in claims.CLAIMS)
+        text = _support(check, ours=_is_ours(claim))
     ran, omitted = len(claim.checks), len(claim.omitted_checks)
     return f"{text} (PARTIAL: {ran} of {ran + omitted} checks)" if omitted else text
 
@@ -95,11 +129,11 @@ def _support(check: CheckResult, ours: bool) -> str:
     if check.role != "evidence":
         return f"none, only a {check.role} check"
     if check.step:
-        return f"{method}, one step of the proof"
+        return f"{method}, one proof step"
     if check.all_sizes:
         return f"{method}, all sizes"
     if check.instances is None:
-        return f"{method}, all instances {'up to a size' if ours else 'in its scope'}"
+        return f"{method}, all up to a size" if ours else f"{method}, all instances in its scope"
     if check.relevant != check.instances:
         return f"{method}, {wording.instances(check)}"
     return f"{method}, {wording.plural(check.instances, 'instance')}"

@@ -9,7 +9,7 @@ from checkers.runs.results import CheckResult, Results
 from checkers.runs.terminal import GAP, STYLES, Column, Page, literal
 
 HEADER = ("claim and check", "verdict", "method", "scope", "instances", "time")
-SCOPE = HEADER.index("scope")
+VERDICT, SCOPE = HEADER.index("verdict"), HEADER.index("scope")
 NARROWEST_SCOPE = 44  # with less room, each scope goes below its row
 MARKS = {
     "all sizes": ("*", "covers all sizes"),
@@ -27,6 +27,7 @@ def print_results(results: Results, verbose: bool) -> None:
         _table(page, results)
         _section(page, results, "Proof cases reached", _cases)
         _section(page, results, "Findings", _findings)
+        _theorems(page, results)
     _summary(page, results)
     if not verbose:
         page.say("Name a claim, or add --verbose, to see each check and its scope.", style="dim")
@@ -34,36 +35,59 @@ def print_results(results: Results, verbose: bool) -> None:
     page.say(f"{wording.summary(results)} ({request}).", style=STYLES[results.verdict])
 
 
+def _theorems(page: Page, results: Results) -> None:
+    proved = [claim for claim in results.claims if summary.coq_sentence(results, claim)]
+    if proved:
+        page.gap()
+        page.say("Theorems", style="bold")
+    for claim in proved:
+        page.say(claim.id, indent=2)
+        page.say(summary.coq_sentence(results, claim), indent=6)
+
+
 def _summary(page: Page, results: Results) -> None:
-    sections = summary.sections(results)
-    sections[""].insert(0, summary.HEADER)
-    cells = list(zip(*chain(*sections.values()), strict=True))
-    shown = [i for i, column in enumerate(cells) if any(column[1:])]
-    widths = [max(map(len, cells[i])) for i in shown]
-    widths[2] -= max(0, sum(widths) + GAP * (len(widths) - 1) - page.width)
+    _claims(page, results)
+    if note := summary.coq_note(results):
+        page.say(note, style="dim")
+    _errata(page, results)
     page.gap()
+    for line in summary.caveats(results):
+        page.say(line)
+
+
+def _claims(page: Page, results: Results) -> None:
+    """Print a row for each claim. Empty columns are left out, and the evidence may wrap."""
+    sections = summary.sections(results)
+    widths = {}
+    for field in summary.Row._fields:
+        cells = [getattr(row, field) for row in chain(*sections.values())]
+        if any(cells):
+            widths[field] = max(map(len, [getattr(summary.HEADER, field), *cells]))
+    excess = sum(widths.values()) + GAP * (len(widths) - 1) - page.width
+    if excess > 0:
+        widths["evidence"] = max(widths["evidence"] - excess, 1)
+    columns = [Column(width) for width in widths.values()]
+
+    page.gap()
+    page.row(columns, [literal(getattr(summary.HEADER, field), "bold") for field in widths])
     for heading, rows in sections.items():
         if heading:
             page.say(heading, style="bold")
         for row in rows:
-            styles = (
-                ["bold"] * 5 if row is summary.HEADER else ["", STYLES[row.verdict], "", "", ""]
-            )
-            page.row(
-                [Column(max(w, 1)) for w in widths], [literal(row[i], styles[i]) for i in shown]
-            )
-    if note := summary.coq_note(results):
-        page.say(note, style="dim")
-    if errata := summary.errata(results):
-        page.gap()
-        page.say(summary.errata_heading(results))
-        width = max(len(erratum.severity) for erratum in errata.values())
-        columns = [Column(2, "right"), Column(width), Column(page.width - width - 2 - 2 * GAP)]
-        for number, erratum in errata.items():
-            page.row(columns, list(map(literal, (str(number), erratum.severity, erratum.summary))))
+            style = {"verdict": STYLES[row.verdict]}
+            page.row(columns, [literal(getattr(row, f), style.get(f, "")) for f in widths])
+
+
+def _errata(page: Page, results: Results) -> None:
+    errata = summary.errata(results)
+    if not errata:
+        return
     page.gap()
-    for line in summary.caveats(results):
-        page.say(line)
+    page.say(summary.errata_heading(results))
+    width = max(len(erratum.severity) for erratum in errata.values())
+    columns = [Column(2, "right"), Column(width), Column(page.width - width - 2 - 2 * GAP)]
+    for number, erratum in errata.items():
+        page.row(columns, list(map(literal, (str(number), erratum.severity, erratum.summary))))
 
 
 def _rows(results: Results) -> Iterator[tuple[tuple[str, ...], str]]:
@@ -79,7 +103,8 @@ def _rows(results: Results) -> Iterator[tuple[tuple[str, ...], str]]:
         )
         checks, guards = wording.folded(results, claim)
         for check in checks:
-            name = f"{MARKS.get(wording.reach(check), ' ')[0]} {check.name}"
+            mark, _ = MARKS.get(wording.reach(check), (" ", ""))
+            name = f"{mark} {check.name}"
             cells = check.verdict, check.method, wording.scope(check), wording.instances(check)
             yield (name, *cells, duration(check.seconds)), ""
         if guards:
@@ -100,7 +125,8 @@ def _table(page: Page, results: Results) -> None:
     for cells, style in rows:
         if style and cells is not HEADER:
             page.say()
-        styles = [style, f"{style} {STYLES.get(cells[1], '')}".strip(), *[style] * 4]
+        styles = [style for _ in HEADER]
+        styles[VERDICT] = f"{style} {STYLES.get(cells[VERDICT], '')}".strip()
         page.row(columns, [literal(cells[i], styles[i]) for i in shown])
         if not wide and cells[SCOPE] and cells is not HEADER:
             page.say(cells[SCOPE], indent=6, style=style or "dim")
@@ -116,13 +142,18 @@ def _table(page: Page, results: Results) -> None:
 def _section(
     page: Page, results: Results, title: str, lines: Callable[[CheckResult], list[str]]
 ) -> None:
-    shown = ((c.id, check) for c in results.claims for check in wording.folded(results, c)[0])
-    blocks = [(claim, check.name, lines(check)) for claim, check in shown]
-    if blocks := [block for block in blocks if block[2]]:
+    """Print the lines of every check that has some, under a title."""
+    blocks = []
+    for claim in results.claims:
+        shown, _ = wording.folded(results, claim)
+        for check in shown:
+            if texts := lines(check):
+                blocks.append((f"{claim.id}, {check.name}", texts))
+    if blocks:
         page.gap()
         page.say(title, style="bold")
-    for claim, check, texts in blocks:
-        page.say(f"{claim}, {check}", indent=2)
+    for heading, texts in blocks:
+        page.say(heading, indent=2)
         for text in texts:
             page.say(text, indent=6)
 

@@ -3,8 +3,8 @@
 import json
 from collections import Counter
 
-from checkers import claims
-from checkers.framework.check import UNSATISFIABLE
+from checkers.framework.check import UNSATISFIABLE, Claim, Proved
+from checkers.runs.catalog import our_claim
 from checkers.runs.results import CheckResult, ClaimResult, Results
 from checkers.runs.steps import overrides
 
@@ -15,29 +15,49 @@ EVIDENCE = {
     "none": "none",
 }
 CASES = {UNSATISFIABLE: "formulas shown unsatisfiable"}  # "refuted" is kept for verdicts
+PROVED: dict[Proved, str] = {
+    "statement": "this statement",
+    "algorithm": "this algorithm, with simpler subroutines",
+    "bound": "this bound, by another algorithm or argument",
+    "in part": "this claim in part",
+}
 
 
 def is_ours(results: Results) -> bool:
     """Are these the claims that come with verified-hall, and none of a user's?"""
-    return all(claim.id in claims.CLAIMS for claim in results.claims)
+    return all(our_claim(claim.id, claim.result) for claim in results.claims)
+
+
+def coq_sentence(claim: Claim) -> str:
+    """Say what the Coq theorem of a claim proves, if it has one."""
+    if not claim.coq:
+        return ""
+    return f"Coq's {claim.coq} proves {PROVED[claim.coq_proves]}. {claim.coq_remark}".strip()
 
 
 def request(results: Results) -> str:
     """Say what was asked for."""
     settings, words = results.settings, []
-    if settings.as_published or is_ours(results):
-        words.append("statements as published" if settings.as_published else "repaired statements")
+    if settings.as_published:
+        words.append("statements as published")
+    elif is_ours(results):
+        words.append("repaired statements")
     words.append(f"profile {settings.profile}")
-    words += (f"{name.replace('_', ' ')} {getattr(settings, name)}" for name in overrides(settings))
+    for name in overrides(settings):
+        words.append(f"{name.replace('_', ' ')} {getattr(settings, name)}")
     if results.only:
         words.append(f"only checks named {' or '.join(results.only)}")
     return ", ".join(words)
 
 
 def folded(results: Results, claim: ClaimResult) -> tuple[list[CheckResult], list[CheckResult]]:
-    """Return the checks to show, and those that share a line: unnamed guards that hold."""
-    quiet = [c for c in claim.checks if (c.role, c.verdict) == ("guard", "holds")]
-    quiet *= not results.only
+    """Return the checks to show, and the guards that hold, which share a line.
+
+    Checks that were selected by name are all shown.
+    """
+    if results.only:
+        return list(claim.checks), []
+    quiet = [c for c in claim.checks if c.role == "guard" and c.verdict == "holds"]
     return [check for check in claim.checks if check not in quiet], quiet
 
 
@@ -56,10 +76,13 @@ def plural(count: int, noun: str) -> str:
 
 def scope(check: CheckResult) -> str:
     """Return the scope of a check, with the source of its instances."""
-    sources = [f"{check.generator} generator"] if check.generator else []
-    sources += [] if check.seed is None else [f"seed {check.seed}"]
-    role = "" if check.role == "evidence" else f"{check.role}: "
-    return role + (f"{check.scope} ({', '.join(sources)})" if sources else check.scope)
+    sources = []
+    if check.generator:
+        sources.append(f"{check.generator} generator")
+    if check.seed is not None:
+        sources.append(f"seed {check.seed}")
+    text = f"{check.scope} ({', '.join(sources)})" if sources else check.scope
+    return text if check.role == "evidence" else f"{check.role}: {text}"
 
 
 def instances(check: CheckResult) -> str:
@@ -71,8 +94,10 @@ def instances(check: CheckResult) -> str:
 
 
 def reach(check: CheckResult) -> str:
-    """Label a check that has no bound on size."""
-    return "proof step" if check.step else "all sizes" if check.all_sizes else ""
+    """Label a check that is one step of a proof, or that has no bound on size."""
+    if check.step:
+        return "proof step"
+    return "all sizes" if check.all_sizes else ""
 
 
 def cases(check: CheckResult) -> str:

@@ -21,7 +21,7 @@ def counterexample(claim_id, name, settings=PUBLISHED):
 
 
 def test_the_errata_that_are_searched_for():
-    assert {check.erratum for _, check in ERRATA} == {1, 2, 3, 5, 6, 7, 9, 11, 12}
+    assert {check.erratum for _, check in ERRATA} == {1, 2, 3, 5, 6, 7, 9, 11, 12, 15}
 
 
 @pytest.mark.parametrize(("claim_id", "check"), ERRATA, ids=[f"{c}/{k.name}" for c, k in ERRATA])

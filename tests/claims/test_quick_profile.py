@@ -37,5 +37,16 @@ def test_the_guard_or_regression_check_holds(claim_id, name):
 @pytest.mark.parametrize("claim", CLAIMS.values(), ids=CLAIMS)
 def test_the_claim_has_a_note_and_names_a_real_theorem(claim):
     assert (ROOT / "proofs_notes" / f"{claim.id}.md").exists()
-    audited = (ROOT / "proofs" / "Audit.v").read_text(encoding="utf-8")
-    assert not claim.coq or f"Check {claim.coq} :" in audited
+    statements = (ROOT / "proofs" / "Statements.v").read_text(encoding="utf-8")
+    assert not claim.coq or f"Definition {claim.coq.capitalize()} :=" in statements
+
+
+@pytest.mark.parametrize("claim", CLAIMS.values(), ids=CLAIMS)
+def test_the_page_of_results_says_the_same_about_coq(claim):
+    page = (ROOT / "docs" / "results.md").read_text(encoding="utf-8")
+    row = [line for line in page.splitlines() if f"[`{claim.id}`]" in line][-1]
+    in_coq = row.split("|")[-2].strip()
+    if claim.coq:
+        assert claim.coq_proves in in_coq.partition(":")[2].partition(",")[0]
+    else:
+        assert in_coq == ""

@@ -8,7 +8,7 @@ import pytest
 from checkers.claims import CLAIMS
 from checkers.families import hypergraphs
 from checkers.framework.errata import ERRATA
-from checkers.runs import Settings, results, summary, verify
+from checkers.runs import Settings, recheck, results, summary, verify, wording
 from checkers.runs.plan import make_plan
 from checkers.runs.table import print_results
 from checkers.runs.versions import ROOT
@@ -27,21 +27,52 @@ def test_all_claims_fit_one_screen(monkeypatch, capsys):
     monkeypatch.setenv("COLUMNS", "80")
     print_results(results.conclude(plan, {step: results.Tally() for step in plan.steps}), False)
     lines = capsys.readouterr().out.splitlines()
-    assert len(lines) <= 45 and max(map(len, lines)) <= 80
+    assert len(lines) <= 50 and max(map(len, lines)) <= 80
     assert sorted(line.split()[0] for line in lines if " holds " in line) == sorted(CLAIMS)
-    assert any("`make proofs` checks" in line for line in lines)
-    assert re.fullmatch(
-        r"cluster-extension +holds +SAT, all instances up to a size +yes +1", lines[2]
-    )
+    assert "`make proofs` checks" in " ".join(lines)
+    assert re.fullmatch(r"cluster-extension +holds +SAT, all up to a size +statement +1", lines[2])
     assert not any("refuted" in line for line in lines)
     n = len(CLAIMS)
     assert lines[-1] == f"{n} claims: {n} hold (repaired statements, profile quick)."
 
 
-@pytest.mark.parametrize(("power", "row"), [(10, ("holds", "yes")), (9, ("refuted", ""))])
+@pytest.mark.parametrize(("power", "row"), [(10, ("holds", "statement")), (9, ("refuted", ""))])
 def test_a_refuted_claim_is_not_marked_as_proved(power, row):
     found = verify(["cluster-extension"], Settings(power=power), only=["hard-clusters"], jobs=0)
     assert [(r.verdict, r.coq) for r in summary.sections(found)[""]] == [row]
+
+
+@pytest.mark.parametrize(
+    ("claim", "check", "mark", "meaning"),
+    [
+        ("hall-theorem", "sweep", "statement", "proves this statement."),
+        ("three-coloring", "sweep", "algorithm", "consistent with some run of algorithm 𝒜"),
+        ("edge-coloring", "sweep", "bound", "proves this bound, by another algorithm"),
+        ("weak-splitting", "tight", "bound", "proves this bound, by another algorithm"),
+        ("sharp-radius", "formula", "in part", "That towers attain R* remains on paper"),
+    ],
+)
+def test_the_coq_mark_says_what_is_proved(capsys, tmp_path, claim, check, mark, meaning):
+    found = verify([claim], Settings(max_vertices=2), only=[check], jobs=0, out=tmp_path / "run")
+    assert [row.coq for rows in summary.sections(found).values() for row in rows] == [mark]
+    assert found.to_json()["claims"][0]["coq"] == CLAIMS[claim].coq
+    print_results(found, verbose=True)
+    report = (tmp_path / "run" / "report.html").read_text(encoding="utf-8")
+    assert meaning in " ".join(capsys.readouterr().out.split())
+    assert meaning in report and f"<td>{mark}</td>" in report
+
+
+def test_a_user_keeps_an_id_that_a_later_claim_of_ours_took(tmp_path):
+    file = tmp_path / "mine.py"
+    file.write_text(
+        "from checkers.claims import Claim, sampled\n"
+        "check = sampled('one', [dict], judge=lambda _: [], cost=0)\n"
+        "CLAIM = Claim('optimality', 'Mine', 'It is optimal.', lambda _: [check])\n"
+    )
+    found = verify(claims=file, jobs=0, out=tmp_path / "run")
+    assert [(claim.result, claim.verdict) for claim in found.claims] == [("Mine", "holds")]
+    assert not wording.is_ours(found)
+    assert recheck(tmp_path / "run", claims=file, jobs=0).status == "intact"
 
 
 def test_details_appear_on_request_and_for_what_does_not_hold(invoke, stage, monkeypatch):
