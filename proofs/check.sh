@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Compile the proofs afresh, recheck them with coqchk, and compare Coq's values with Python's.
+# Compile the proofs afresh, audit them, recheck them with coqchk, and compare Coq's values with
+# Python's.
 # Usage: check.sh [PYTHON], where PYTHON has verified-hall installed.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
@@ -26,27 +27,18 @@ trap 'rm -rf "$build"' EXIT
 
   (cd "$here" && tar -cf - _CoqProject build.sh $(find . -name '*.v')) | tar -xf -
 
-  # Statements are the definitions whose names begin with a capital.
-  statements=$(sed -n 's/^Definition \([A-Z][A-Za-z0-9_]*\).*/\1/p' Statements.v)
-  for statement in $statements; do
-    line="Check ${statement,} : Statements.$statement."
-    grep -qxF "$line" Audit.v || fail "Audit.v lacks the line: $line"
-  done
+  echo "Testing the audit"
+  "$here/test_audit.sh"
 
   echo "Compiling with $(coqc --version | head -n 1)"
   MAKEFLAGS='-j 2' ./build.sh >/dev/null || fail "the proofs do not compile"
 
-  theorems=$(tr '\n' , <<<"${statements,,}")
-  echo "From VerifiedHall Require Import Audit.
-    Definition theorems := (${theorems}tt). Print Assumptions theorems." >Assumptions.v
-  assumed=$(coqc -w none -Q . VerifiedHall Assumptions.v)
-  [[ $assumed == "Closed under the global context" ]] ||
-    fail "something is assumed, not proved: $assumed"
+  theorems=$("$here/audit.sh")
 
   # coqchk covers examples and unused lemmas too, and lists an admitted step as an axiom. It also
   # lists Coq's machine integers and the like, which MathComp 2 loads. No theorem above uses those.
   echo "Rechecking with coqchk"
-  coqchk -silent -o -Q . VerifiedHall $(find . -name '*.vo' ! -name Assumptions.vo) >summary 2>&1 ||
+  coqchk -silent -o -Q . VerifiedHall $(find . -name '*.vo') >summary 2>&1 ||
     fail "coqchk failed: $(cat summary)"
   primitive='^ *(Coq|Corelib)\.[A-Za-z0-9.]*\.Prim(Int63|String|Float|Array)\.'
   grep -qF '* Axioms:' summary || fail "coqchk printed no list of axioms: $(cat summary)"
@@ -56,8 +48,8 @@ trap 'rm -rf "$build"' EXIT
     "whose positivity is assumed"; do
     grep -qF "$kind: <none>" summary || fail "something is assumed, not proved: $(cat summary)"
   done
-  for statement in $statements; do
-    echo "  proved, with no axiom: ${statement,}"
+  for theorem in $theorems; do
+    echo "  proved, with no axiom: $theorem"
   done
 )
 
