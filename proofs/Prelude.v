@@ -9,6 +9,12 @@ Export SsreflectZifyInstances.Exports.
 (* Side conditions of a rewrite come after the main goal. MathComp sets this only before 2.6. *)
 #[export] Set SsrOldRewriteGoalsOrder.
 
+(** After [Import Bullets], Coq insists on a bullet or a pair of braces for every goal. *)
+Module Bullets.
+#[export] Set Bullet Behavior "Strict Subproofs".
+#[export] Set Default Goal Selector "!".
+End Bullets.
+
 Lemma set_size_ind (T : finType) (P : {set T} -> Prop) :
   (forall A : {set T}, (forall B : {set T}, #|B| < #|A| -> P B) -> P A) -> forall A, P A.
 Proof.

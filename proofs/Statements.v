@@ -1,6 +1,6 @@
 (** * What is proved about "On the Locality of Hall's Theorem"
 
-    This file and Model.v hold every definition and statement, and no proof. Audit.v confirms that
+    This file and Model.v hold every definition and statement, and no proof. audit.sh confirms that
     each statement [Foo] is proved, as [Theorem foo]. The files in examples/ show that its
     hypotheses can be met, as [foo_example]. The errata are in proofs_notes/errata.md.
 
@@ -412,3 +412,70 @@ Definition Every_run_extends := forall N (G : network 'I_N unit) colors center c
 Definition Local_edge_coloring := exists c, forall N Δ,
   exists A : algorithm 'I_N unit {ffun 'I_N -> seq nat}, runs_in (c * Δ * bits N) A /\
   forall G, loopless G -> (forall v, valence G v <= Δ) -> edge_coloring G (3 * Δ %/ 2) (A G).
+
+(** With ε = 1/m, it gets ⌊(3/2 + ε)Δ⌋ colors in O((ε⁻² log Δ + ε⁻¹ log² Δ) log N) rounds. The paper
+    claims O(ε⁻² log² Δ · poly log log Δ · log N), for simple graphs and ε > 1/Δ. *)
+
+Definition Local_fast_edge_coloring := exists c, forall N Δ m, 0 < m ->
+  exists A : algorithm 'I_N unit {ffun 'I_N -> seq nat},
+  runs_in (c * (m ^ 2 * bits Δ + m * bits Δ ^ 2) * bits N) A /\
+  forall G, loopless G -> (forall v, valence G v <= Δ) ->
+    edge_coloring G ((3 * m + 2) * Δ %/ (2 * m)) (A G).
+
+(** ** Logarithmic lower bounds
+
+    Each says that a correct algorithm takes T > (log N / log 2δ - 9) / 4 rounds, with Δ for δ in
+    the case of coloring. The paper cites such bounds from other works. *)
+
+Definition Hso_log_lower_bound := forall N δ r T (A : algorithm 'I_N bool 'I_N),
+  2 <= r < δ -> runs_in T A -> solves_hso δ r A -> N < (2 * δ) ^ (4 * T + 9).
+
+Definition Weak_splitting_lower_bound := forall N δ r T (A : algorithm 'I_N bool bool),
+  2 <= r < δ -> runs_in T A -> solves_weak_splitting δ r A -> N < (2 * δ) ^ (4 * T + 9).
+
+(** The algorithm need only color simple graphs, and may use up to 2Δ - 2 colors. For Δ ≥ 3, that
+    includes k = ⌊3Δ/2⌋. *)
+
+Definition colors_simple_graphs N Δ k (A : algorithm 'I_N unit {ffun 'I_N -> seq nat}) :=
+  forall G, loopless G -> (forall u v, links G u v <= 1) -> (forall v, valence G v <= Δ) ->
+  edge_coloring G k (A G).
+
+Definition Edge_coloring_lower_bound :=
+  forall N Δ k T (A : algorithm 'I_N unit {ffun 'I_N -> seq nat}), 3 <= Δ -> k <= 2 * Δ - 2 ->
+  runs_in T A -> colors_simple_graphs Δ k A -> N < (2 * Δ) ^ (4 * T + 9).
+
+(** ** In terms of the number of vertices
+
+    Here the nodes also know a bound n on the number of vertices, and the algorithm need only solve
+    the hypergraphs within it. The rounds then depend on n, however large the ids are. *)
+
+Definition solves_hso_up_to N n δ r (A : algorithm 'I_N bool 'I_N) :=
+  forall G (id : V G + E G -> 'I_N), #|V G| <= n ->
+  injective id -> degrees_at_least G δ -> ranks_at_most G r -> no_empty_edge G ->
+  exists tail, hso tail /\ forall e, A (incidence_network G id) (id (inr e)) = id (inl (tail e)).
+
+Definition Local_hso_in_n := forall N n δ r, r < δ -> exists A : algorithm 'I_N bool 'I_N,
+  runs_in (4 * sharp_radius n δ r + 2) A /\ solves_hso_up_to n δ r A.
+
+Definition Hso_lower_bound_in_n := forall N n δ r T (A : algorithm 'I_N bool 'I_N),
+  2 <= r < δ -> n <= N -> runs_in T A -> solves_hso_up_to n δ r A -> n < (2 * δ) ^ (4 * T + 9).
+
+(** A bipartite graph is the network of a hypergraph, with the vertices on the left and the edges,
+    which may be empty, on the right. If left degrees are at least δ and right degrees at most
+    r < δ, a matching m that saturates the left side takes as long as HSO. Each matched node
+    outputs the id of its partner, and each other node outputs [None]. *)
+
+Definition Local_matching := forall N n δ r, r < δ ->
+  exists A : algorithm 'I_N bool (option 'I_N), runs_in (4 * sharp_radius n δ r + 2) A /\
+  forall G (id : V G + E G -> 'I_N), #|V G| <= n ->
+  injective id -> degrees_at_least G δ -> ranks_at_most G r ->
+  let output x := A (incidence_network G id) (id x) in
+  exists m, saturating m /\
+    (forall v, output (inl v) = Some (id (inr (m v))) /\ output (inr (m v)) = Some (id (inl v))) /\
+    forall e, (forall v, m v != e) -> output (inr e) = None.
+
+(** The other running times are multiples of [bits N], or of an R with [above_log a b N R]. If the
+    ids are polynomial in n, with N ≤ n^c, each is at most c times its value at n. *)
+
+Definition Polynomial_ids := forall N n c, 0 < c -> N <= n ^ c ->
+  bits N <= c * bits n /\ forall a b R, above_log a b n R -> above_log a b N (c * R).

@@ -44,7 +44,23 @@ split=> [v|v]; first by rewrite /= eqxx.
 by rewrite /valence !big_ord_recl big_ord0 /= -!val_eqE; case: v => -[|[|[|]]] //= _; lia.
 Qed.
 
-(** Any two of its edges meet. *)
+(** It also meets those of [Local_fast_edge_coloring]. With ε = 1/10, its 300 edges at Δ = 200 may
+    take 320 colors, where a greedy algorithm is allowed 399. *)
+Example local_fast_edge_coloring_example :
+  [/\ loopless (shannon_triangle 100), forall v, valence (shannon_triangle 100) v = 200
+    & (3 * 10 + 2) * 200 %/ (2 * 10) = 320].
+Proof. by have [noloop degrees] := local_edge_coloring_example 100; split. Qed.
+
+(** The rounds of that theorem are within the paper's O(ε⁻² log² Δ · log N). *)
+Example fast_rounds_within_the_paper m Δ :
+  0 < m -> m ^ 2 * bits Δ + m * bits Δ ^ 2 <= 2 * (m ^ 2 * bits Δ ^ 2).
+Proof.
+move=> positive; rewrite mul2n -addnn; apply: leq_add; apply: leq_mul => //.
+- by rewrite -mulnn leq_pmulr.
+- by rewrite -mulnn leq_pmulr.
+Qed.
+
+(** Any two edges of Shannon's triangle meet. *)
 Example shannon_triangle_needs_all_colors m k colors :
   edge_coloring (shannon_triangle m) k colors -> 3 * (2 * m) %/ 2 <= k.
 Proof.

@@ -34,6 +34,30 @@ Example local_weak_splitting_example : exists id : V K4 + E K4 -> 'I_10,
   [/\ injective id, degrees_at_least K4 3, ranks_at_most K4 2 & above_log (3 - 1) (2 - 1) 10 4].
 Proof. by have [id [? ? ? _]] := local_hso_example; exists id. Qed.
 
+(** For K4 the radius is 1, so six rounds do, however large the ids are. *)
+Example local_hso_in_n_example N : 10 <= N -> exists id : V K4 + E K4 -> 'I_N,
+  [/\ injective id, #|V K4| <= 4, degrees_at_least K4 3, ranks_at_most K4 2 & no_empty_edge K4] /\
+  4 * sharp_radius 4 3 2 + 2 = 6.
+Proof.
+move=> enough; have [id [distinct degrees ranks filled]] := local_hso_example.
+exists (widen_ord enough \o id); split=> //; split=> //.
+- by move=> x y [/val_inj/distinct].
+- by rewrite card_ord.
+Qed.
+
+(** The right side is the larger one, so some of its nodes must output [None]. *)
+Example local_matching_example : exists id : V K4 + E K4 -> 'I_10,
+  [/\ injective id, #|V K4| <= 4, degrees_at_least K4 3, ranks_at_most K4 2 & #|V K4| < #|E K4|].
+Proof.
+have [id [distinct degrees ranks _]] := local_hso_example.
+by exists id; split; rewrite ?card_ord.
+Qed.
+
+(** The factor c is needed: 7² has twice the bits of 7, and 8² twice the logarithm of 8. *)
+Example polynomial_ids_example :
+  49 <= 7 ^ 2 /\ bits 49 = 2 * bits 7 /\ above_log 2 1 8 3 /\ ~~ above_log 2 1 (8 ^ 2) (2 * 3 - 1).
+Proof. by []. Qed.
+
 (** Some ball of radius at most n is a whole component, and that is a Hall graph. *)
 Lemma component_is_hall K (m : V K -> E K) n (v : V K) :
   saturating m -> #|V K| <= n -> in_hall_graph_within v n.
