@@ -1,7 +1,7 @@
 """A user's algorithm, as a function or as a program, on every small instance."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import partial
 from types import ModuleType
@@ -9,13 +9,13 @@ from typing import Any
 
 from checkers.conjectures.answers import fault_of_function
 from checkers.conjectures.functions import require_arguments
+from checkers.conjectures.given import GivenProgram, Posed, relabeled
 from checkers.conjectures.limits import Colors, Limits
 from checkers.conjectures.processes import Command, Process
 from checkers.conjectures.programs import Program
 from checkers.conjectures.result import SearchError, SearchResult
-from checkers.conjectures.scope import Scope
 from checkers.conjectures.streams import Stream
-from checkers.conjectures.sweep import Progress, Sweep
+from checkers.conjectures.sweep import Instances, Progress, Sweep, source_of
 from checkers.conjectures.trial import Trial
 from checkers.problems.classic import CLASSIC, NAMES
 from checkers.problems.own import GRAPH_FAMILIES, Problem
@@ -36,7 +36,7 @@ def check_algorithm(
     algorithm: Callable[..., Any] | Command,
     problem: str | Problem,
     *,
-    max_vertices: int,
+    max_vertices: int | None = None,
     max_edges: int | None = None,
     min_vertices: int = 1,
     min_degree: int = 0,
@@ -51,11 +51,14 @@ def check_algorithm(
     input_format: str | None = None,
     time_limit: float | None = None,
     stream: bool = False,
-    labelings: int = LABELINGS,
+    labelings: int | None = None,
     jobs: int = 1,
     generator: str = "auto",
     timeout: float | None = None,
     progress: Progress | None = None,
+    instances: Instances | None = None,
+    all: bool | Callable[[Any], object] = False,
+    part: tuple[int, int] | str | None = None,
 ) -> SearchResult:
     """Run ``algorithm`` on each isomorphism class within the bounds, under many ``labelings``.
 
@@ -69,32 +72,99 @@ def check_algorithm(
     is a counterexample. With ``stream`` it is started once, and an empty line ends each instance
     and each answer.
 
+    The other arguments are those of `search`. A class gets 50 ``labelings`` by default, and each
+    of the user's own ``instances`` is tried once, as it is.
+
     >>> from verified_hall import saturate
     >>> check_algorithm(saturate, "matching", max_vertices=3, max_edges=3).verdict
     'holds'
     >>> check_algorithm(lambda graph: None, "matching", max_vertices=3, max_edges=3).reason
     'the given function finds no solution, but there is one'
     """
-    posed, family = posed_as(problem), family_of(problem, family)
-    bounds = max_vertices, max_edges, min_vertices, min_degree, max_rank, max_degree
-    scope = Scope(family, *bounds, connected, bipartite)
+    given = instances is not None
+    if not given:
+        family = family_of(problem, family)
+    source = source_of(
+        instances,
+        part,
+        generator,
+        family,
+        max_vertices=max_vertices,
+        max_edges=max_edges,
+        min_vertices=min_vertices,
+        min_degree=min_degree,
+        max_degree=max_degree,
+        max_rank=max_rank,
+        connected=connected,
+        bipartite=bipartite,
+    )
+    if labelings is None:
+        labelings = 1 if given else LABELINGS
+    recipe = partial(
+        _trial,
+        algorithm=algorithm,
+        problem=problem,
+        family=family,
+        where=where,
+        colors=colors,
+        epsilon=epsilon,
+        input_format=input_format,
+        time_limit=time_limit,
+        stream=stream,
+        labelings=labelings,
+    )
+    sweep = Sweep(all=all, jobs=jobs, timeout=timeout, progress=progress)
+    return sweep.run(source.read_for(families_of(problem)), recipe)
+
+
+@contextmanager
+def _trial(
+    *,
+    algorithm: Callable[..., Any] | Command,
+    problem: str | Problem,
+    family: str | None,  # None if the instances are the user's
+    where: Callable[[Any], bool] | None,
+    colors: Colors | None,
+    epsilon: float | Fraction | None,
+    input_format: str | None,
+    time_limit: float | None,
+    stream: bool,
+    labelings: int,
+) -> Iterator[Trial]:
+    posed = posed_as(problem)
     limits = Limits(posed, colors, epsilon)
     terms = (", each under one labeling" if labelings == 1 else "") + limits.terms
+    is_own = isinstance(problem, Problem) and callable(algorithm)
+    domain = Posed(posed.name, families_of(problem), takes_loops=is_own)
     if callable(algorithm):
         if input_format is not None or time_limit is not None or stream:
             raise SearchError("an input format, a time limit and a stream are for a command")
-        require_arguments(algorithm, "instance", *["vertex"] * (problem == "hall-graph"))
+        arguments = ["instance", "vertex"] if problem == "hall-graph" else ["instance"]
+        require_arguments(algorithm, *arguments)
         fault = partial(fault_of_function, algorithm, posed, limits)
-        trial = Trial(fault, where, labelings, terms=terms)
-        return Sweep(scope, trial, timeout, progress, jobs).run(generator)
+        if family is None:
+            yield Trial(domain.guarding(fault), where, labelings, relabeled, terms=terms)
+        else:
+            yield Trial(fault, where, labelings, terms=terms)
+        return
 
     with (Stream if stream else Process)(algorithm, time_limit) as process:
-        program = Program(process, posed, limits, family, input_format)
-        trial = Trial(program.fault, where, labelings, program.labeled, program.instance, terms)
-        result = Sweep(program.within(scope), trial, timeout, progress, jobs).run(generator)
-    if (sent := result.counterexample) is None:
-        return result
-    return replace(result, counterexample=program.instance(sent), input=program.text(sent))
+        program: Program | GivenProgram
+        if family is None:
+            program = GivenProgram(partial(Program, process, posed, limits), domain, input_format)
+            terms = program.terms + terms
+        else:
+            program = Program(process, posed, limits, family, input_format)
+        yield Trial(
+            program.fault,
+            where,
+            labelings,
+            program.labeled,
+            program.instance,
+            terms,
+            within=program.within,
+            text=program.text,
+        )
 
 
 def posed_as(problem: str | Problem) -> PaperProblem | Problem:
@@ -115,13 +185,16 @@ def problem_in(module: ModuleType | None, name: str) -> str | Problem:
     return own.get(name, name)
 
 
-def family_of(problem: str | Problem, chosen: str | None = None) -> str:
+def families_of(problem: str | Problem) -> tuple[str, ...]:
+    """Return the families on which a problem is posed, the usual one first."""
     if isinstance(posed := posed_as(problem), Problem):
         others = GRAPH_FAMILIES if posed.family in GRAPH_FAMILIES else ()
-        families = tuple(dict.fromkeys([posed.family, *others]))
-    else:
-        families = _GRAPH_FAMILIES.get(posed.name, ("hypergraphs",))
-    if chosen not in (None, *families):
+        return tuple(dict.fromkeys([posed.family, *others]))
+    return _GRAPH_FAMILIES.get(posed.name, ("hypergraphs",))
+
+
+def family_of(problem: str | Problem, chosen: str | None = None) -> str:
+    if chosen not in (None, *(families := families_of(problem))):
         advice = f"give either --family {' or '.join(families)}, or none"
-        raise SearchError(f"{posed.name} is not posed on {chosen}; {advice}")
+        raise SearchError(f"{posed_as(problem).name} is not posed on {chosen}; {advice}")
     return chosen or families[0]

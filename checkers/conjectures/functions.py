@@ -64,6 +64,9 @@ def private(instance: Any) -> Any:
     copy: Any = instance.copy()  # which lists the neighbors of a vertex in another order
     for v, neighbors in instance.adjacency():
         copy._adj[v] = {u: copy._adj[v][u] for u in neighbors}
+    if isinstance(instance, nx.DiGraph):
+        for v, tails in instance.pred.items():
+            copy._pred[v] = {u: copy._pred[v][u] for u in tails}
     return copy
 
 

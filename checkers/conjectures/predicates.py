@@ -1,20 +1,23 @@
 """A smallest counterexample to a conjecture, or the scope in which there is none."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from checkers.conjectures.functions import as_predicate, name_of
+from checkers.conjectures.given import relabeled
+from checkers.conjectures.labelings import labeled
 from checkers.conjectures.result import SearchResult
-from checkers.conjectures.scope import Scope
-from checkers.conjectures.sweep import Progress, Sweep
+from checkers.conjectures.sweep import Instances, Progress, Sweep, source_of
 from checkers.conjectures.trial import Trial
 
 
 def search(
     predicate: Callable[[Any], bool],
-    family: str,
+    family: str | None = None,
     *,
-    max_vertices: int,
+    max_vertices: int | None = None,
     max_edges: int | None = None,
     min_vertices: int = 1,
     min_degree: int = 0,
@@ -28,6 +31,9 @@ def search(
     generator: str = "auto",
     timeout: float | None = None,
     progress: Progress | None = None,
+    instances: Instances | None = None,
+    all: bool | Callable[[Any], object] = False,
+    part: tuple[int, int] | str | None = None,
 ) -> SearchResult:
     """Test ``predicate`` on one instance of each isomorphism class within the bounds.
 
@@ -36,18 +42,50 @@ def search(
     needs more ``labelings`` of each class than one. A counterexample has the fewest vertices, then
     edges, then incidences. The ``timeout``, in seconds, is looked at between instances.
 
+    ``instances``, an iterable or the name of a file, takes the place of the family and the bounds.
+    The counterexample is then the first. With ``all`` the search goes on after a counterexample,
+    and keeps each, or passes it to ``all`` if that is a function. ``part=(i, k)`` tests only part
+    i of k, counting from 0.
+
     >>> import networkx as nx
     >>> search(nx.is_bipartite, "graphs", max_vertices=6).counterexample.edges
     EdgeView([(0, 1), (0, 2), (1, 2)])
     >>> search(nx.is_planar, "three-graphs", max_vertices=8).verdict
     'holds'
+    >>> search(nx.is_bipartite, instances=map(nx.cycle_graph, [4, 6, 1001, 8])).index
+    2
     """
-    bounds = max_vertices, max_edges, min_vertices, min_degree, max_rank, max_degree
-    scope = Scope(family, *bounds, connected, bipartite)
+    source = source_of(
+        instances,
+        part,
+        generator,
+        family,
+        max_vertices=max_vertices,
+        max_edges=max_edges,
+        min_vertices=min_vertices,
+        min_degree=min_degree,
+        max_degree=max_degree,
+        max_rank=max_rank,
+        connected=connected,
+        bipartite=bipartite,
+    )
+    recipe = partial(
+        _trial, predicate=predicate, where=where, labelings=labelings, given=instances is not None
+    )
+    return Sweep(all=all, jobs=jobs, timeout=timeout, progress=progress).run(source, recipe)
+
+
+@contextmanager
+def _trial(
+    *,
+    predicate: Callable[[Any], bool],
+    where: Callable[[Any], bool] | None,
+    labelings: int,
+    given: bool,
+) -> Iterator[Trial]:
     holds = as_predicate(predicate)
 
     def fault(instance: Any) -> str:
         return "" if holds(instance) else f"{name_of(predicate)} is false"
 
-    trial = Trial(fault, where, labelings, unpacks=labelings == 1)
-    return Sweep(scope, trial, timeout, progress, jobs).run(generator)
+    yield Trial(fault, where, labelings, relabeled if given else labeled, unpacks=labelings == 1)

@@ -1,6 +1,7 @@
 """What a search returns or raises."""
 
-from dataclasses import dataclass
+import json
+from dataclasses import dataclass, field
 from numbers import Integral, Real
 from typing import Any, Literal
 
@@ -38,6 +39,9 @@ class SearchResult:
     reason: str = ""  # why it is refuted or inconclusive
     labelings: int = 0  # labeled instances tested, over all classes
     input: str | None = None  # the counterexample as a program was given it
+    index: int | None = field(default=None, kw_only=True)  # of it among given instances, from 0
+    counterexample_count: int | None = field(default=None, kw_only=True)  # if all were sought
+    counterexamples: tuple[Any, ...] = field(default=(), kw_only=True)  # all, if they were kept
 
     def __bool__(self) -> bool:
         return self.verdict == "holds"
@@ -46,10 +50,15 @@ class SearchResult:
         lines = [f"{self.verdict}: {self.reason}" if self.reason else self.verdict]
         if self.counterexample is not None:
             lines.append(f"counterexample: {describe(self.counterexample)}")
+        if self.index is not None:
+            lines.append(f"found at: instance {self.index + 1:,}, counting from 1")
+        if self.counterexample_count:
+            lines.append(f"counterexamples: {self.counterexample_count:,}")
         lines.append(f"scope: {self.scope}")
-        if self.verdict != "refuted":
+        if self.verdict != "refuted" or self.counterexample_count:
             confirmed = ", counts confirmed by Burnside's lemma" if self.counts_confirmed else ""
-            lines.append(f"tested: {self.instances:,} of {self.generated:,} generated{confirmed}")
+            origin = "given" if self.generator == "given" else "generated"
+            lines.append(f"tested: {self.instances:,} of {self.generated:,} {origin}{confirmed}")
             if self.labelings > self.instances:
                 lines.append(f"labelings: {self.labelings:,} in all")
         return "\n".join(lines)
@@ -59,4 +68,8 @@ class SearchResult:
         found = None if self.counterexample is None else to_json(self.counterexample)
         if found and isinstance(self.counterexample, nx.Graph):
             found["edges"] = [list(e) for e in edges_in_order(self.counterexample)]
-        return {"schema": 1, **vars(self), "counterexample": found}
+            if self.counterexample.is_directed():
+                found["directed"] = True
+        found = json.loads(json.dumps(found, default=repr))  # a given label may be anything
+        fields = {name: value for name, value in vars(self).items() if name != "counterexamples"}
+        return {"schema": 1, **fields, "counterexample": found}

@@ -2,12 +2,16 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import islice
 from time import monotonic
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from checkers.conjectures.functions import as_predicate, name_of
+from checkers.conjectures.given import relabeled
 from checkers.conjectures.labelings import labeled
-from checkers.conjectures.result import SearchError, require_integer
+from checkers.conjectures.result import require_integer
+from checkers.conjectures.scope import Scope
 from checkers.families.named import unpack
 
 MAX_LABELINGS = 10**6  # those of one class are held in memory
@@ -22,7 +26,7 @@ class Finding(NamedTuple):
     tried: int  # labelings that met the hypothesis
     complete: bool = False  # whether the class has no further labeling
     fault: str = ""
-    counterexample: Any = None
+    labeling: int = 0  # the number of the one that has the fault, from 0
     stop: str = ""  # why the labelings could not all be tried
 
 
@@ -37,15 +41,17 @@ class Trial:
     seen_by_where: Callable[[Any], Any] = lambda instance: instance
     terms: str = ""  # what else the scope must state
     unpacks: bool = False  # whether the functions above take a class as the generator gives it
+    within: Callable[[Scope], Scope] = lambda scope: scope  # the part that the trial can take
+    text: Callable[[Any], str] | None = None  # a labeled instance as a program is given it
 
     def __post_init__(self) -> None:
         self.labelings = require_integer("labelings", self.labelings, 1, MAX_LABELINGS)
 
-    def until(self, deadline: float) -> Callable[[Any], Finding | SearchError]:
-        """Return the test of a class. It returns its error, as a worker process has to."""
+    def until(self, deadline: float) -> Callable[[Any], Finding]:
+        """Return the test of a class. A fault of the user's request raises SearchError."""
         applies = None if self.where is None else as_predicate(self.where)
 
-        def test(representative: Any) -> Finding | SearchError:
+        def test(representative: Any) -> Finding:
             representative = representative if self.unpacks else unpack(representative)
             instances, complete = self.labeled(representative, self.labelings)
             tried = 0
@@ -56,9 +62,7 @@ class Trial:
                     if applies is None or applies(self.seen_by_where(instance)):
                         tried += 1
                         if fault := self.fault(instance):
-                            return Finding(tried, complete, fault, unpack(instance))
-            except SearchError as error:
-                return error
+                            return Finding(tried, complete, fault, index)
             except Undecided as error:
                 return Finding(tried - 1, stop=str(error))
             except MemoryError:
@@ -67,10 +71,23 @@ class Trial:
 
         return test
 
+    def counterexample(self, representative: Any, finding: Finding) -> tuple[Any, str | None]:
+        """Return the labeled instance that has the fault, and its text if a program read it."""
+        instances, _ = self.labeled(unpack(representative), self.labelings)
+        instance = next(islice(instances, finding.labeling, None))
+        return self.seen_by_where(instance), self.text(instance) if self.text else None
+
     def words(self, complete: bool) -> str:
         """Return what the trial adds to the scope. ``complete``: no class was only sampled."""
         words = "" if self.where is None else f", where {name_of(self.where)} is true"
-        if self.labelings > 1:
+        if self.labelings > 1 and self.labeled is relabeled:
+            words += f", each as given and in {self.labelings - 1:,} shuffled copies"
+        elif self.labelings > 1:
             words += ", each under all its labelings"
             words += "" if complete else f" or, if it has more, a sample of {self.labelings:,}"
         return words + self.terms
+
+
+# Gives a trial for a ``with`` block, from keyword arguments alone. They are what a search sends
+# to the workers of a cluster, and what it compares before it resumes.
+Recipe: TypeAlias = partial[Any]

@@ -2,31 +2,33 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from itertools import count, islice
-from multiprocessing.connection import wait
+from concurrent.futures import Future, ThreadPoolExecutor
+from queue import SimpleQueue
 from threading import Thread
-from time import monotonic
 from typing import Any, Self
 
 from checkers.conjectures.result import SearchError
+from checkers.engine.pools import TaskLost
 
-BRIEF = 0.02  # seconds; batches grow until they take this long
-LOOKAHEAD = 64  # batches that may finish while an earlier one is still under way
+MOMENT = 0.2  # seconds between two looks at a process that is silent
 
 
-class WorkerDied(Exception):
+class WorkerDied(TaskLost):
     """A process ended without an answer."""
 
 
 class Workers:
-    """Leaving the ``with`` block kills the processes, even inside a solver."""
+    """A pool for one function. Leaving the ``with`` block kills it, even inside a solver."""
 
     def __init__(self, function: Callable[[Any], Any], jobs: int) -> None:
         self._function, self._jobs = function, jobs
         self._processes: dict[Any, Any] = {}  # by our end of their pipe
+        self._idle: SimpleQueue[Any] = SimpleQueue()
+        self._threads = ThreadPoolExecutor(jobs)  # each waits on a process; none starts before use
 
     def __enter__(self) -> Self:
         if not hasattr(os, "fork"):
@@ -39,48 +41,52 @@ class Workers:
                     process = context.Process(target=_serve, args=(self._function, theirs))
                     process.start()
                 self._processes[ours] = process
+                self._idle.put(ours)
         except BaseException:
-            self.__exit__()
+            self.close()
             raise
         return self
 
     def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def capacity(self) -> int:
+        return 2 * self._jobs
+
+    def submit(self, task: Any) -> Future[Any]:
+        try:
+            message = pickle.dumps(task)
+        except (pickle.PicklingError, AttributeError, TypeError) as error:
+            raise SearchError(f"an instance cannot be sent to a worker: {error}") from None
+        return self._threads.submit(self._ask, message)
+
+    def map(self, items: Iterable[Any], timeout: float | None = None) -> Iterator[tuple[Any, Any]]:
+        """Yield each item with its value. Raise TimeoutError after so long a silence."""
+        for item in items:
+            yield item, self.submit(item).result(timeout)
+
+    def close(self) -> None:
         for process in self._processes.values():
             process.kill()
+        self._threads.shutdown(cancel_futures=True)
         for pipe, process in self._processes.items():
             process.join()
             pipe.close()
 
-    def map(self, items: Iterable[Any], timeout: float | None = None) -> Iterator[tuple[Any, Any]]:
-        """Yield each item with its value, in order. Raise TimeoutError after so long a silence."""
-        items, idle, size, sent = iter(items), list(self._processes), 1, 0
-        busy: dict[Any, tuple[int, list[Any], float]] = {}
-        pipe: Any
-        done: dict[int, Iterable[tuple[Any, Any]]] = {}
-        for wanted in count():
-            while wanted not in done:
-                while idle and len(done) < LOOKAHEAD and (batch := list(islice(items, size))):
-                    busy[pipe := idle.pop()] = sent, batch, monotonic()
-                    self._talk(pipe, pipe.send, batch)
-                    sent += 1
-                if not busy:
-                    return
-                if not (ready := wait(list(busy), timeout)):
-                    raise TimeoutError
-                pipe = ready[0]
-                number, batch, began = busy.pop(pipe)
-                done[number] = zip(batch, self._talk(pipe, pipe.recv), strict=True)
-                size = 2 * len(batch) if monotonic() - began < BRIEF else max(1, len(batch) // 2)
-                idle.append(pipe)
-            yield from done.pop(wanted)
-
-    def _talk(self, pipe: Any, action: Callable[..., Any], *message: object) -> Any:
+    def _ask(self, message: bytes) -> Any:
+        pipe = self._idle.get()
+        process = self._processes[pipe]
         try:
-            return action(*message)
+            pipe.send_bytes(message)
+            while not pipe.poll(MOMENT):
+                if not process.is_alive():  # and a child of its own holds the pipe open
+                    raise EOFError
+            return pipe.recv()
         except (EOFError, OSError):
-            process = self._processes[pipe]
             process.join(1)
             raise WorkerDied(f"a worker process died with {ending(process.exitcode)}") from None
+        finally:
+            self._idle.put(pipe)
 
 
 def ending(status: int | None) -> str:
@@ -94,9 +100,9 @@ def _serve(function: Callable[[Any], Any], pipe: Any) -> None:
     signal.signal(signal.SIGINT, lambda *_: None)  # the parent answers Ctrl-C, and kills us
     Thread(target=_die_with_parent, daemon=True).start()
     while True:
-        values = [function(item) for item in pipe.recv()]
+        value = function(pipe.recv())
         sys.stdout.flush()
-        pipe.send(values)
+        pipe.send(value)
 
 
 def _die_with_parent() -> None:

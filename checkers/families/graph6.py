@@ -1,8 +1,11 @@
 """A simple graph as its line of graph6, its code: cheap to print, to send and to weigh.
 
-The lines come from our generators. A user's files are read by `verified_hall.formats`.
+The lines come from our generators, or have passed `is_code`. All others in a user's files are
+read by `verified_hall.formats`.
 """
 
+import re
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -34,6 +37,28 @@ def decode(code: bytes) -> "nx.Graph[int]":
         for u, v in edges:
             neighbors[u][v] = neighbors[v][u] = {}
     return graph  # type: ignore[no-any-return]
+
+
+def is_code(line: bytes) -> bool:
+    """Tell whether a line, without its end, is valid graph6 for at most 62 vertices.
+
+    >>> is_code(b"Bw"), is_code(b"B"), is_code(b"Bx")
+    (True, False, False)
+    """
+    return bool(line) and _code_pattern(line[0])(line) is not None
+
+
+@cache
+def _code_pattern(first: int) -> Callable[[bytes], object]:
+    """The first byte tells the length of a code, and how many bits at its end must be zero."""
+    n = first - 63
+    if not 0 <= n <= 62:
+        return lambda line: None
+    pairs = n * (n - 1) // 2
+    if not pairs:
+        return re.compile(rb".").fullmatch
+    last = bytes(range(63, 127, 2 ** (-pairs % 6)))
+    return re.compile(rb".[?-~]{%d}[%s]" % ((pairs - 1) // 6, re.escape(last))).fullmatch
 
 
 def edge_count(code: bytes) -> int:

@@ -60,6 +60,8 @@ def describe(instance: "Hypergraph | Cluster | nx.Graph[int]") -> str:
     """
     if not isinstance(instance, nx.Graph):
         return repr(instance)
+    if instance.is_directed() or _has_attributes(instance):
+        return _describe_in_full(instance)
     kind = nx.MultiGraph if instance.is_multigraph() else nx.Graph
     edges = edges_in_order(instance)
     data: Any
@@ -71,12 +73,39 @@ def describe(instance: "Hypergraph | Cluster | nx.Graph[int]") -> str:
     return f"(g := {empty}).update({edges!r}) or g"
 
 
+def _has_attributes(graph: "nx.Graph[Any]") -> bool:
+    at_vertices = (data for _, data in graph.nodes(data=True))
+    at_edges = (data for _, _, data in graph.edges(data=True))
+    return bool(graph.graph) or any(at_vertices) or any(at_edges)
+
+
+def _describe_in_full(graph: "nx.Graph[Any]") -> str:
+    """Write a graph with its directions and attributes.
+
+    >>> print(_describe_in_full(nx.DiGraph([("a", "b", {"weight": 2})])))
+    (g := nx.DiGraph()).update([('a', 'b', {'weight': 2})], ['a', 'b']) or g
+    """
+    kind = "DiGraph" if graph.is_directed() else "Graph"
+    edges: list[tuple[Any, ...]] = []
+    if isinstance(graph, nx.MultiGraph):
+        kind = f"Multi{kind}"
+        for u, v in dict.fromkeys(edges_in_order(graph)):
+            edges += [(u, v, key, data) for key, data in graph[u][v].items()]
+    else:
+        edges = [(u, v, graph[u][v]) if graph[u][v] else (u, v) for u, v in edges_in_order(graph)]
+    vertices = [(v, data) if data else v for v, data in graph.nodes(data=True)]
+    attributes = f"**{graph.graph!r}" if graph.graph else ""
+    return f"(g := nx.{kind}({attributes})).update({edges!r}, {vertices!r}) or g"
+
+
 def edges_in_order(graph: "nx.Graph[Any]") -> list[tuple[Any, Any]]:
     """Return the edges in an order in which adding them gives each vertex its neighbors in order.
 
     Where ``graph.edges`` is such an order, or there is none, that is returned.
     """
     edges = list(graph.edges())
+    if graph.is_directed():
+        return edges
     again: nx.Graph[Any] = nx.empty_graph(graph)
     again.add_edges_from(edges)
     if _order(again) == _order(graph):

@@ -3,14 +3,14 @@ import os
 import subprocess
 import sys
 from dataclasses import replace
-from itertools import count, islice
+from itertools import islice
 
 import networkx as nx
 import numpy as np
 import pytest
 
 from checkers import SearchError, find_hypergraph, search
-from checkers.conjectures import sweep
+from checkers.conjectures.sweep import dealing, pieces, running
 from checkers.families.augmentation import Augmentation
 from checkers.families.bounded import bounded
 from checkers.families.counts import hypergraph_count
@@ -86,7 +86,7 @@ def test_workers_generate_their_own_shards_with_the_same_result(monkeypatch, gen
         found = search(predicate, "graphs", progress=lambda *call: calls.append(call), **size)
         return found.to_json(), calls
 
-    monkeypatch.setattr(sweep, "SHARDS_PER_JOB", 1)
+    monkeypatch.setattr(dealing, "SHARDS_PER_SLOT", 0.5)
     alone, parent, codes = searched(1), os.getpid(), Augmentation.codes
     assert alone[1] == [("n = 7", done, 1044) for done in range(1044)]
     assert searched(7) == alone  # too many for the shards, so the parent generates
@@ -168,8 +168,10 @@ def test_an_empty_scope_is_inconclusive(empty):
 
 
 def test_a_time_out_is_inconclusive(monkeypatch):
-    monkeypatch.setattr(sweep, "monotonic", count().__next__)
-    result = search(true, "graphs", max_vertices=30, timeout=10)
+    seen = []
+    for module in dealing, pieces, running:  # each instance takes a second
+        monkeypatch.setattr(module, "monotonic", lambda: len(seen))
+    result = search(lambda graph: not seen.append(graph), "graphs", max_vertices=30, timeout=9.5)
     assert (result.verdict, result.instances, result.counts_confirmed) == (
         "inconclusive",
         10,
@@ -191,7 +193,7 @@ def test_a_faulty_generator_is_inconclusive(monkeypatch, shard, jobs, shards_per
         return replace(family, shard=lambda i: shard(family, i)) if bounds[:2] == (2, 2) else family
 
     monkeypatch.setattr("checkers.families.bounded.bounded", faulty)
-    monkeypatch.setattr(sweep, "SHARDS_PER_JOB", shards_per_job)
+    monkeypatch.setattr(dealing, "SHARDS_PER_SLOT", shards_per_job)
     result = search(true, "hypergraphs", max_vertices=3, max_edges=3, jobs=jobs)
     assert result.verdict == "inconclusive" and "n = 2, m = 2" in result.reason
 
