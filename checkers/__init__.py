@@ -14,6 +14,7 @@ __all__ = [
     "SearchResult",
     "check_algorithm",
     "check_locality",
+    "check_solution",
     "find_hypergraph",
     "search",
 ]

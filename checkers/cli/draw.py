@@ -8,21 +8,22 @@ import click
 
 from checkers.cli import inputs
 from checkers.cli.root import BadInput
-from checkers.problems.problem import PROBLEMS
-from checkers.problems.records import Labels
+from checkers.problems.catalog import BUILT_IN
+from checkers.problems.names import Labels
+from checkers.problems.problem import Settings
 from verified_hall.formats import json_text
 from verified_hall.formats.atomic import write_atomically
 from verified_hall.formats.source import counted, printable
 from verified_hall.formats.text import load
 
 
-@click.command("draw", epilog=inputs.PROBLEM_LIST)
+@click.command("draw", epilog=inputs.problem_list(BUILT_IN))
 @click.argument("file")
 @click.argument("solution", required=False)
 @click.option("-o", "--output", required=True, metavar="PICTURE", help="An .svg or .png file.")
 @click.option(
     "--problem",
-    type=click.Choice(list(PROBLEMS)),
+    type=click.Choice(list(BUILT_IN)),
     metavar="PROBLEM",
     help="What SOLUTION solves, if it does not say.",
 )
@@ -82,16 +83,19 @@ def command(
             graphs = inputs.read_input("hypergraph", file, **reading)
             scene = instance_scene(graphs[_index(file, len(graphs), number)])
         else:
-            stated = PROBLEMS[problem] if problem else None
+            stated = BUILT_IN[problem] if problem else None
             given = inputs.open_solution(solution, stated, columns, reading["encoding"])
-            answered = inputs.read_answered(file, given.problem, lambda: given, **reading)
-            graph, answer, _ = answered[_index(file, len(answered), number)]
+            answered = inputs.read_answered(
+                file, given.problem, lambda: given, Settings(), **reading
+            )
+            judgement = answered[_index(file, len(answered), number)]
+            graph, answer = judgement.instance, judgement.answer
             scene = answer_scene(given.problem, graph, answer, clusters=not no_clusters)
             if fault := first_fault(given.problem, graph, answer):
                 scene.remarks.append(f"Not valid: {fault}")
                 inputs.warn(printable(f"{solution} is not valid: {fault}"))
     with inputs.bad_input(), _blaming(file, file):
-        center = None if around is None else Labels(scene.vertex_index()).from_text(around)
+        center = None if around is None else Labels(scene.vertex_index()).find(around)
         scene = fitted(scene, center, whole=layout != "auto")
     write_atomically(output, render(scene, format, layout, inputs.warn))
 

@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from fractions import Fraction
 from typing import Any, TypeVar
@@ -11,16 +11,20 @@ import click
 
 from checkers.cli.root import BadInput
 from checkers.problems import reports
-from checkers.problems.checking import as_answered
-from checkers.problems.problem import PROBLEMS, Answer, Instance, PaperProblem, Refusal
-from checkers.problems.solutions import SolutionFile
+from checkers.problems.decoding.files import SolutionFile
+from checkers.problems.judging import Judgement, judge
+from checkers.problems.names import Names
+from checkers.problems.problem import Definition, Instance, Refusal, Settings
 from verified_hall.formats.detect import READERS
 from verified_hall.formats.reading import Shape, read
-from verified_hall.formats.source import FormatError, counted, printable
+from verified_hall.formats.source import FormatError, OtherNames, counted, printable
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-PROBLEM_LIST = "\n  ".join(["\b\nProblems:", *PROBLEMS])
+
+def problem_list(names: Iterable[str]) -> str:
+    """Return the end of a command's help."""
+    return "\n  ".join(["\b\nProblems:", *names])
 
 
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[F], F]:
@@ -76,12 +80,6 @@ columns_option = click.option(
 )
 
 problem_options = _together(
-    click.argument(
-        "problem",
-        type=click.Choice(list(PROBLEMS)),
-        metavar="PROBLEM",
-        callback=lambda context, parameter, name: PROBLEMS[name],
-    ),
     click.option(
         "--epsilon",
         metavar="E",
@@ -117,21 +115,44 @@ def bad_input() -> Iterator[None]:
 
 
 def read_answered(
-    path: str, problem: PaperProblem, solution: Callable[[], SolutionFile], **reading: Any
-) -> list[tuple[Instance, Answer, str | None]]:
-    """Return each instance as its answer takes it, the answer, and what `as_answered` calls it."""
-    results = []
-    with _described(
-        "multigraph" if "u" in problem.columns else problem.shape, path, reading
-    ) as graphs:
-        for i, answer in enumerate(solution().answers(graphs)):
-            graph, judged_on = as_answered(graphs[i], answer)
-            if graph is not graphs[i]:
-                repeats = counted(graphs[i].size() - graph.size(), "repeated edge")
-                warn(printable(f"{_name(path)}: merged {repeats}"))
-            graphs[i] = graph
-            results.append((graph, answer, judged_on))
-    return results
+    path: str,
+    problem: Definition,
+    solution: Callable[[], SolutionFile],
+    settings: Settings,
+    **reading: Any,
+) -> list[Judgement]:
+    """Read each instance in ``path`` with its solution.
+
+    A coloring is about the multigraph only if it colors some parallel edges separately.
+    """
+    others: list[OtherNames] = []
+    shape = "multigraph" if problem.shape == "marked graph" else problem.shape
+    judgements = []
+    with _described(shape, path, reading | {"on_names": others.append}) as graphs:
+        if problem.shape == "multigraph":
+            graphs[:] = map(_as_multigraph, graphs)
+        names = [Names(problem, *pair) for pair in zip(graphs, others, strict=True)]
+        for i, given in enumerate(solution().solutions(names)):
+            judgement = judge(problem, graphs[i], given, settings)
+            if judgement.answer.solved_on == "merged graph":
+                graphs[i] = judgement.instance = _merged(path, graphs[i])
+            judgements.append(judgement)
+    return judgements
+
+
+def _as_multigraph(graph: Instance) -> Instance:
+    import networkx as nx
+
+    return nx.MultiGraph(graph)
+
+
+def _merged(path: str, multigraph: Instance) -> Instance:
+    import networkx as nx
+
+    graph: Instance = nx.Graph(multigraph)
+    repeats = counted(multigraph.size() - graph.size(), "repeated edge")
+    warn(printable(f"{_name(path)}: merged {repeats}"))
+    return graph
 
 
 def read_input(shape: Shape, path: str, **reading: Any) -> list[Instance]:
@@ -157,7 +178,7 @@ def _name(path: str) -> str:
 
 
 def open_solution(
-    path: str, problem: PaperProblem | None, columns: str | None, encoding: str | None
+    path: str, problem: Definition | None, columns: str | None, encoding: str | None
 ) -> SolutionFile:
     with bad_input():
         names = columns.split(",") if columns else None

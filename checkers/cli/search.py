@@ -22,7 +22,7 @@ from checkers.conjectures.programs import format_for
 from checkers.conjectures.scope import Scope
 from checkers.families.named import FAMILIES
 from checkers.families.records import to_hypergraph
-from checkers.problems.classic import NAMES
+from checkers.problems.catalog import NAMES
 from checkers.runs.progress import Reporter
 from verified_hall.formats import write
 from verified_hall.formats.atomic import write_atomically

@@ -13,7 +13,8 @@ from checkers.cli import inputs
 from checkers.cli.activity import activity
 from checkers.cli.root import BAD_INPUT, SUCCESS, WITNESS, BadInput, Failed
 from checkers.problems import reports
-from checkers.problems.problem import Answer, Instance, PaperProblem, Refusal, Settings
+from checkers.problems.paper import PROBLEMS
+from checkers.problems.problem import Answer, Definition, Instance, Refusal, Settings
 from checkers.problems.solving import METHODS, InvalidOutput, require_method, solve
 from verified_hall.formats.atomic import write_atomically
 from verified_hall.formats.source import printable
@@ -23,7 +24,13 @@ _EXIT_CODES = {"solved": SUCCESS, "infeasible": WITNESS, "refused": BAD_INPUT}
 _SHEETS = {".csv": ",", ".tsv": "\t"}
 
 
-@click.command("solve", epilog=inputs.PROBLEM_LIST)
+@click.command("solve", epilog=inputs.problem_list(PROBLEMS))
+@click.argument(
+    "problem",
+    type=click.Choice(list(PROBLEMS)),
+    metavar="PROBLEM",
+    callback=lambda context, parameter, name: PROBLEMS[name],
+)
 @inputs.problem_options
 @click.argument("file")
 @click.option(
@@ -46,7 +53,7 @@ _SHEETS = {".csv": ",", ".tsv": "\t"}
 )
 @inputs.reading_options
 def command(
-    problem: PaperProblem,
+    problem: Definition,
     file: str,
     epsilon: Fraction | None,
     vertex: str | None,
@@ -66,7 +73,7 @@ def command(
     settings = Settings(epsilon, vertex, None, excuse_low_degree)
     with inputs.bad_input():
         require_method(problem, method, settings)
-    if multigraph and "u" not in problem.columns:
+    if multigraph and not problem.on_graphs:
         raise BadInput(f"--multigraph applies only to colorings; {problem.name} never merges edges")
     if output != "-":
         inputs.protect_input(output, file)
@@ -90,7 +97,7 @@ def command(
 
 
 def _emit(
-    problem: PaperProblem,
+    problem: Definition,
     solved: list[tuple[Instance, Answer]],
     settings: Settings,
     output: str,
@@ -99,7 +106,9 @@ def _emit(
     def text(*, with_records: bool) -> Iterator[str]:
         """Yield each summary, alone or as comments above the records."""
         for number, (graph, answer) in enumerate(solved, 1):
-            prefix = "# " * with_records + f"graph {number}: " * (len(solved) > 1)
+            prefix = "# " if with_records else ""
+            if len(solved) > 1:
+                prefix += f"graph {number}: "
             for line in reports.summary(problem, graph, answer, settings):
                 yield f"{prefix}{printable(line)}\n"
             if with_records and answer.status != "refused":
@@ -121,7 +130,7 @@ def _emit(
 
 
 def _answer(
-    problem: PaperProblem, graph: Instance, settings: Settings, method: str, seed: int
+    problem: Definition, graph: Instance, settings: Settings, method: str, seed: int
 ) -> Answer:
     try:
         return solve(problem, graph, settings, method, seed)

@@ -7,4 +7,5 @@ from checkers.conjectures.locality import check_locality as check_locality
 from checkers.conjectures.predicates import search as search
 from checkers.conjectures.result import SearchError as SearchError
 from checkers.conjectures.result import SearchResult as SearchResult
+from checkers.conjectures.solutions import check_solution as check_solution
 from checkers.problems.own import Problem as Problem

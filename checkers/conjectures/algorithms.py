@@ -7,7 +7,7 @@ from functools import partial
 from types import ModuleType
 from typing import Any
 
-from checkers.conjectures.answers import fault_of_function
+from checkers.conjectures.answers import fault_of_function, posed_as
 from checkers.conjectures.functions import require_arguments
 from checkers.conjectures.given import GivenProgram, Posed, relabeled
 from checkers.conjectures.limits import Colors, Limits
@@ -17,19 +17,11 @@ from checkers.conjectures.result import SearchError, SearchResult
 from checkers.conjectures.streams import Stream
 from checkers.conjectures.sweep import Instances, Progress, Sweep, source_of
 from checkers.conjectures.trial import Trial
-from checkers.problems.classic import CLASSIC, NAMES
-from checkers.problems.own import GRAPH_FAMILIES, Problem
-from checkers.problems.problem import PROBLEMS, PaperProblem
+from checkers.problems.catalog import named_in
+from checkers.problems.own import Problem
+from checkers.problems.problem import Refusal
 
 LABELINGS = 50
-
-# The families on which a problem on graphs can be posed, the usual one first.
-_GRAPH_FAMILIES = {
-    "sinkless-orientation": GRAPH_FAMILIES,
-    "edge-coloring": GRAPH_FAMILIES,
-    "degree-splitting": ("graphs", "three-graphs"),
-    "three-coloring": ("three-graphs",),
-}
 
 
 def check_algorithm(
@@ -167,30 +159,17 @@ def _trial(
         )
 
 
-def posed_as(problem: str | Problem) -> PaperProblem | Problem:
-    if isinstance(problem, Problem):
-        require_arguments(problem.validate, "instance", "solution")
-        return problem
-    if problem not in NAMES:
-        raise SearchError(f"unknown problem {problem!r}; choose from {', '.join(NAMES)}")
-    return PROBLEMS.get(problem) or CLASSIC[problem]
-
-
 def problem_in(module: ModuleType | None, name: str) -> str | Problem:
     """Return the `Problem` of a user's file that has this name or variable, or else our name."""
-    own = {k: p for k, p in vars(module).items() if isinstance(p, Problem)} if module else {}
-    own |= {problem.name: problem for problem in own.values()}
-    if name not in (names := [*own, *NAMES]):
-        raise SearchError(f"unknown problem {name!r}; choose from {', '.join(names)}")
-    return own.get(name, name)
+    try:
+        return named_in(module, name)
+    except Refusal as refusal:
+        raise SearchError(str(refusal)) from None
 
 
 def families_of(problem: str | Problem) -> tuple[str, ...]:
     """Return the families on which a problem is posed, the usual one first."""
-    if isinstance(posed := posed_as(problem), Problem):
-        others = GRAPH_FAMILIES if posed.family in GRAPH_FAMILIES else ()
-        return tuple(dict.fromkeys([posed.family, *others]))
-    return _GRAPH_FAMILIES.get(posed.name, ("hypergraphs",))
+    return posed_as(problem).families
 
 
 def family_of(problem: str | Problem, chosen: str | None = None) -> str:

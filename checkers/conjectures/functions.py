@@ -99,8 +99,16 @@ def raised(function: Callable[..., Any], error: BaseException) -> str:
 def explain(error: BaseException, file: str | None) -> str:
     """Name an exception, and the last line of ``file`` that it passed through.
 
-    A lack of memory is a failure of the machine and not of the user's code, so it is passed on.
+    A lack of memory and an interrupt are no failures of the user's code, so they are passed on.
+    That holds also if the user's code has wrapped an interrupt in an error of its own.
     """
+    for cause in error, error.__cause__, error.__context__:
+        if isinstance(cause, KeyboardInterrupt):
+            raise cause
+        if cause is not None and "pysolvers" in sys.modules:
+            from checkers.oracles.sat import raise_if_interrupt
+
+            raise_if_interrupt(cause)
     if isinstance(error, MemoryError):
         raise error
     text = f"{type(error).__name__}: {error}".removesuffix(": ")

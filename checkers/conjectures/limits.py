@@ -10,9 +10,8 @@ from typing import Any, TypeAlias
 from checkers.conjectures.functions import FAILURES, name_of, private, raised, require_arguments
 from checkers.conjectures.result import SearchError
 from checkers.families.records import describe
-from checkers.problems.classic import CLASSIC
-from checkers.problems.own import Problem
-from checkers.problems.problem import PaperProblem, Refusal, Settings
+from checkers.problems.catalog import require_meaningful
+from checkers.problems.problem import Definition, Refusal, Settings
 
 Colors: TypeAlias = int | str | Callable[[Any], int]
 
@@ -24,26 +23,23 @@ class Limits:
     """``colors`` is a number, a function of the graph, or a formula in Δ that is rounded down.
 
     >>> import networkx as nx
-    >>> from checkers.problems.problem import PROBLEMS
+    >>> from checkers.problems.paper import PROBLEMS
     >>> Limits(PROBLEMS["edge-coloring"], "2Δ-1", None).on(nx.star_graph(4)).colors
     7
     """
 
     def __init__(
         self,
-        problem: PaperProblem | Problem,
+        problem: Definition,
         colors: Colors | None,
         epsilon: float | Fraction | None,
     ) -> None:
         self._epsilon = None if epsilon is None else _fraction(epsilon)
         given = Settings(self._epsilon, colors=None if colors is None else 0)
-        if isinstance(problem, PaperProblem):
-            try:
-                given.require_meaningful(problem)
-            except Refusal as refusal:
-                raise SearchError(str(refusal)) from None
-        elif epsilon is not None or (colors is not None and problem != CLASSIC["vertex-coloring"]):
-            raise SearchError(f"{problem.name} takes no {'epsilon' if epsilon else 'colors'}")
+        try:
+            require_meaningful(problem, given)
+        except Refusal as refusal:
+            raise SearchError(str(refusal)) from None
         if colors is not None and epsilon is not None:
             raise SearchError("colors and epsilon both bound the colors; give only one of them")
         self._colors = None if colors is None else _as_function(colors)
@@ -53,9 +49,9 @@ class Limits:
         elif colors is not None:
             self.terms = f"; at most {colors} colors"
 
-    def on(self, instance: Any, vertex: int | None = None) -> Settings:
+    def on(self, instance: Any, vertex: Any = None) -> Settings:
         colors = max(0, self._colors(instance)) if self._colors else None  # 2Δ-1 without edges
-        return Settings(self._epsilon, None if vertex is None else str(vertex), colors)
+        return Settings(self._epsilon, vertex, colors)
 
 
 def _fraction(epsilon: Any) -> Fraction:

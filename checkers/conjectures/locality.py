@@ -9,7 +9,8 @@ from numbers import Real
 from typing import Any
 
 from checkers.audit import Algorithm, Audit, Leak
-from checkers.conjectures.algorithms import family_of, posed_as
+from checkers.conjectures.algorithms import family_of
+from checkers.conjectures.answers import posed_as
 from checkers.conjectures.functions import (
     FAILURES,
     as_predicate,

@@ -24,8 +24,7 @@ from checkers.families.strips import (
     wall,
 )
 from checkers.oracles.influence import Input
-from checkers.problems.own import Problem
-from checkers.problems.problem import PaperProblem
+from checkers.problems.problem import Definition
 from verified_hall import Hypergraph, HypothesisError
 from verified_hall.local.ids import identify
 
@@ -99,12 +98,12 @@ FAMILIES: dict[str, Growing] = {
 
 
 def hard_inputs(
-    problem: PaperProblem | Problem,
+    problem: Definition,
     rounds: Callable[[Any], int | None],
     hypothesis: Callable[[Any], bool],
 ) -> Iterator[tuple[str, Input]]:
     """Grow each family until it is twice as long as the rounds. Skip one that stays within them."""
-    growing = _OF_FAMILY[problem.family] if isinstance(problem, Problem) else FAMILIES[problem.name]
+    growing = FAMILIES[problem.name] if problem.takes_records else _OF_FAMILY[problem.families[0]]
     for name, build in growing.items():
         for length in LENGTHS:
             instance = build(length)

@@ -1,13 +1,13 @@
 """A user's program: how an instance is written for it, and how what it prints is judged."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import networkx as nx
 
-from checkers.conjectures.answers import first_fault, is_feasible, printed_faults
+from checkers.conjectures.answers import fault_of, first_fault, warn
 from checkers.conjectures.labelings import Labeling, Orders, build, labeling_of
 from checkers.conjectures.limits import Limits
 from checkers.conjectures.processes import VERTEX, Ending, Process
@@ -15,16 +15,15 @@ from checkers.conjectures.result import SearchError
 from checkers.conjectures.scope import Scope
 from checkers.conjectures.workers import ending
 from checkers.families.named import LISTS, formats_of
-from checkers.problems.checking import violations
-from checkers.problems.own import Problem
-from checkers.problems.problem import PROBLEMS, Answer, PaperProblem, Refusal, Settings
-from checkers.problems.records import ARCS
-from checkers.problems.solutions import SolutionFile
+from checkers.problems.decoding.files import SolutionFile
+from checkers.problems.decoding.tables import ADVICE
+from checkers.problems.judging import judge
+from checkers.problems.names import Names
+from checkers.problems.problem import Answer, Definition, Settings
 from verified_hall.formats import FormatError
 from verified_hall.formats.writing import WRITERS
 from verified_hall.hypergraph import Hypergraph
 
-AS_ARCS = " (the rows were read as edge and tail; print an arc as `tail -> head`)"
 PASSES_ALONE = "; but the instance passes in a fresh process, so earlier ones or chance play a part"
 
 
@@ -40,7 +39,7 @@ class Program:
     def __init__(
         self,
         process: Process,
-        problem: PaperProblem | Problem,
+        problem: Definition,
         limits: Limits,
         family: str,
         format: str | None,
@@ -81,58 +80,40 @@ class Program:
 
     def fault(self, sent: Hypergraph) -> str:
         asks_for_vertex = any(VERTEX in word for word in self._process.words)
-        by_vertex = asks_for_vertex and self._problem == PROBLEMS["hall-graph"]
-        judge = partial(first_fault, partial(self._faults, sent), sent, by_vertex)
-        if (fault := judge()) and self._process.restart():
-            fault += "" if judge() else PASSES_ALONE
+        by_vertex = asks_for_vertex and "vertex" in self._problem.flags
+        attempt = partial(first_fault, partial(self._fault, sent), sent, by_vertex)
+        if (fault := attempt()) and self._process.restart():
+            fault += "" if attempt() else PASSES_ALONE
             self._process.restart()
         return fault
 
-    def _faults(self, sent: Hypergraph, *vertex: int) -> Iterator[str]:
-        problem, run = self._problem, self._process.run(self.text(sent), *vertex)
+    def _fault(self, sent: Hypergraph, *vertex: int) -> str:
+        run = self._process.run(self.text(sent), *vertex)
         if run.stopped:
-            yield f"the program {run.stopped}"
-        elif isinstance(problem, PaperProblem):
-            instance = self.instance(sent) if "u" in problem.columns else sent
-            yield from _judged(problem, self._limits.on(instance, *vertex), instance, run, *vertex)
-        elif run.status:
-            yield _crash(run)
-        else:
-            instance, text = self.instance(sent), run.output.decode("utf-8-sig", "replace")
-            yield from printed_faults(problem, self._limits.on(instance), instance, text)
+            return f"the program {run.stopped}"
+        instance = self.instance(sent) if self._problem.on_graphs else sent
+        return fault_of_run(self._problem, instance, self._limits.on(instance, *vertex), run)
 
 
-def _judged(
-    problem: PaperProblem, settings: Settings, instance: Any, run: Ending, *vertex: int
-) -> Iterator[str]:
-    answer = _answer(problem, instance, run)
-    if isinstance(answer, str):
-        yield answer
-    elif answer.status != "refused":
-        for fault in violations(problem, instance, answer, settings):
-            # Rows of two numbers are (edge, tail), but a program may well mean (tail, head).
-            arcs = "tail" in problem.columns and _answer(problem, instance, run, ARCS)
-            meant = isinstance(arcs, Answer) and not any(
-                violations(problem, instance, arcs, settings)
-            )
-            yield fault + AS_ARCS * meant
-    elif is_feasible(problem, settings, instance, *vertex):
-        yield "the program finds no solution, but there is one"
-
-
-def _answer(
-    problem: PaperProblem, instance: Any, run: Ending, columns: Sequence[str] | None = None
-) -> Answer | str:
-    """Return what the program answered, or why that is no answer."""
+def fault_of_run(problem: Definition, instance: Any, settings: Settings, run: Ending) -> str:
+    """Judge what a program has printed, and how it has ended."""
     try:
-        solution = SolutionFile(run.output, problem, columns, on_warning=lambda _: None)
-        (answer,) = solution.answers([instance])
-    except (FormatError, Refusal) as error:
-        unreadable = str(error).removesuffix("; --columns names others")  # a flag of `check`
+        file = SolutionFile(run.output, problem, on_warning=lambda _: None)
+        (solution,) = file.solutions([Names(problem, instance)])
+        solution.solver, solution.warn = "the program", warn
+        judgement = judge(problem, instance, solution, settings)
+        if judgement.answer.status == "refused":  # this is one way to say that there is none
+            judgement.answer = Answer("infeasible")
+        # Like `verified-hall solve`, a program may exit 1 when it says that there is no solution.
+        if run.status and (run.status != 1 or judgement.answer.status == "solved"):
+            return _crash(run)
+        fault = fault_of(judgement)
+        if judgement.statement.items:  # a program that ends well and lists nothing is understood
+            judgement.require_no_doubt(is_valid=not fault)
+        return fault
+    except FormatError as error:
+        unreadable = str(error).removesuffix(ADVICE)  # which names a flag of `check`
         return _crash(run) if run.status else f"the program's answer is unreadable: {unreadable}"
-    # Like `verified-hall solve`, a program may exit 1 when it says that there is no solution.
-    excused = run.status == 1 and answer.status != "solved"
-    return _crash(run) if run.status and not excused else answer
 
 
 def _crash(run: Ending) -> str:

@@ -1,6 +1,5 @@
 """The scene of a user's instance, alone or with an answer to a problem on it."""
 
-import math
 import sys
 from collections.abc import Callable
 from dataclasses import replace
@@ -10,10 +9,8 @@ from typing import Any
 from checkers.oracles import validators
 from checkers.pictures import graphs, hypergraphs, palette
 from checkers.pictures.scene import PictureError, Scene, Stroke
-from checkers.problems.checking import violations
-from checkers.problems.classic import with_colors
-from checkers.problems.own import Problem, labels_of, violations_of
-from checkers.problems.problem import Answer, Instance, PaperProblem, Refusal, Settings
+from checkers.problems.judging import violations
+from checkers.problems.problem import Answer, Definition, Instance, Settings
 from verified_hall import Hypergraph, clustering
 from verified_hall.formats.source import counted
 
@@ -31,16 +28,16 @@ def instance_scene(graph: Hypergraph) -> Scene:
     return hypergraphs.plain(graph) if simple is None else graphs.plain(simple)
 
 
-def answer_scene(
-    problem: PaperProblem, graph: Instance, answer: Answer, *, clusters: bool
-) -> Scene:
+def answer_scene(problem: Definition, graph: Instance, answer: Answer, *, clusters: bool) -> Scene:
     records: list[Any] = answer.records
-    if answer.status == "refused":
+    if answer.status != "solved" and answer.violator is None:
         raise PictureError("there is no solution for this graph in it")
     if answer.status == "infeasible":
         if not isinstance(graph, Hypergraph):
             raise PictureError(f"a Hall violator is no answer to {problem.name}")
         return hypergraphs.violator(graph, answer.violator or [])
+    if not problem.takes_records:
+        return _labeling(problem, graph, answer)
     if problem.name == "degree-splitting":
         return graphs.coloring(graph, records, "Degree splitting")
     if not isinstance(graph, Hypergraph):
@@ -52,22 +49,18 @@ def answer_scene(
     return _ON_HYPERGRAPHS[problem.name](graph, records)
 
 
-def first_fault(problem: PaperProblem, graph: Instance, answer: Answer) -> str | None:
+def first_fault(problem: Definition, graph: Instance, answer: Answer) -> str | None:
     """Name a violation that no setting of the problem's parameters would excuse."""
     lenient = Settings(Fraction(1), None, sys.maxsize, answer.status == "solved")
     return next(violations(problem, graph, answer, lenient), None)
 
 
-def own_scene(problem: Problem, graph: Instance, solution: Any) -> Scene:
-    """Show the vertices or edges that a solution to a `Problem` chooses or labels."""
-    if (is_hyper := isinstance(graph, Hypergraph)) != (problem.family == "hypergraphs"):
-        raise PictureError(f"{problem.name} is posed on {problem.family}")
-    try:
-        labels = labels_of(problem.labels, graph, solution)
-        faults = violations_of(with_colors(problem, math.inf), graph, solution)
-    except Refusal as refusal:
-        raise PictureError(str(refusal)) from None
-    labels = {x: c if isinstance(c, int) else str(c) for x, c in labels.items()}
+def _labeling(problem: Definition, graph: Instance, answer: Answer) -> Scene:
+    """Show the vertices or edges that a solution chooses or labels."""
+    is_hyper = isinstance(graph, Hypergraph)
+    labels = {x: c if isinstance(c, int) else str(c) for x, c in answer.labels.items()}
+    if problem.label == "chosen":
+        labels = {x: bool(c) for x, c in answer.labels.items()}
     if is_choice := all(isinstance(c, bool) for c in labels.values()):
         labels = {x: c for x, c in labels.items() if c}
         strokes: dict[Any, Stroke] = {True: replace(graphs.CHOSEN, meaning="chosen edge")}
@@ -84,5 +77,4 @@ def own_scene(problem: Problem, graph: Instance, solution: Any) -> Scene:
             node.tag = stroke.tag
     used = f"{len(labels)} chosen" if is_choice else counted(len(strokes), "label")
     scene.title = f"{problem.name}: {used}"
-    scene.remarks += [f"Not valid: {fault}" for fault in faults[:1]]
     return scene

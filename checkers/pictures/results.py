@@ -10,12 +10,15 @@ from typing import Any
 import networkx as nx
 
 from checkers.pictures import graphs, hypergraphs
-from checkers.pictures.answers import answer_scene, first_fault, instance_scene, own_scene
+from checkers.pictures.answers import answer_scene, first_fault, instance_scene
 from checkers.pictures.scene import PictureError, Scene, require_known
-from checkers.problems.classic import CLASSIC, NAMES
+from checkers.problems.answers import named_arcs
+from checkers.problems.catalog import NAMES, defined
+from checkers.problems.classic import CLASSIC
+from checkers.problems.judging import Solution, judge
 from checkers.problems.own import Problem
-from checkers.problems.problem import PROBLEMS, Answer, Instance
-from checkers.problems.records import ARCS, resolve
+from checkers.problems.paper import PROBLEMS
+from checkers.problems.problem import Answer, Definition, Instance, Refusal, Settings
 from verified_hall import Defeat, HallGraph, Hypergraph, Violator
 from verified_hall.formats.source import counted
 
@@ -27,8 +30,9 @@ def result_scene(graph: Instance, result: Any, problem: str | Problem | None) ->
     if not isinstance(problem, Problem) and problem not in (None, *NAMES):
         raise PictureError(f"problem must be one of {', '.join(NAMES)}, not {problem!r}")
     if isinstance(problem, Problem) or problem in CLASSIC:
-        own = problem if isinstance(problem, Problem) else CLASSIC[problem]
-        return result_scene(graph, None, None) if result is None else own_scene(own, graph, result)
+        if result is None:
+            return instance_scene(_hyper(graph))
+        return _of_labeling(defined(problem), graph, result)
     match result:
         case None:
             return instance_scene(_hyper(graph))
@@ -56,12 +60,29 @@ def result_scene(graph: Instance, result: Any, problem: str | Problem | None) ->
     raise TypeError(f"expected a result of verified_hall, not {kind}; or say its problem=")
 
 
+def _of_labeling(problem: Definition, graph: Instance, result: Any) -> Scene:
+    if problem.on_graphs == isinstance(graph, Hypergraph):
+        raise PictureError(f"{problem.name} is posed on {problem.families[0]}")
+    try:
+        answer = judge(problem, graph, Solution(result), Settings()).answer
+        fault = first_fault(problem, graph, answer)
+    except Refusal as refusal:
+        raise PictureError(str(refusal)) from None
+    if answer.misfits:
+        raise PictureError(answer.misfits[0])
+    scene = answer_scene(problem, graph, answer, clusters=False)
+    if fault:
+        scene.remarks.append(f"Not valid: {fault}")
+    return scene
+
+
 def _of_graph(graph: nx.Graph[Any], result: nx.Graph[Any], problem: str | None) -> Scene:
     """An orientation, a coloring of edges or of nodes, or else a subgraph."""
     require_known("vertex", result, graph)
     require_known("edge", result.edges(), nx.Graph(graph).edges)
     if result.is_directed():
-        answer = resolve(edges := Hypergraph(graph), ARCS, result.edges(), lambda _, v: v)
+        edges = Hypergraph(graph)
+        answer = Answer("solved", named_arcs(edges, list(result.edges())))
         for e, times in Counter(e for e, _ in answer.records).items():
             if times > 1:
                 raise PictureError(f"the input has no further edge for {edges.members[e]!r}")
@@ -105,7 +126,7 @@ def _problem_of(graph: Hypergraph, answer: Answer) -> str:
 
 def _judged(name: str, graph: Instance, answer: Answer) -> Scene:
     problem = PROBLEMS[name]
-    if ("u" in problem.columns) == isinstance(graph, Hypergraph):
+    if problem.on_graphs == isinstance(graph, Hypergraph):
         raise PictureError(f"this result is no answer to {name}")
     scene = answer_scene(problem, graph, answer, clusters=False)
     nothing_to_judge = name == "hall-graph" and not answer.records  # the largest may be empty

@@ -1,60 +1,88 @@
-"""Three classic problems of symmetry breaking, defined as a user would define them."""
+"""Three classic problems of symmetry breaking."""
 
 from collections.abc import Iterator
-from dataclasses import replace
-from functools import partial
 from typing import Any
 
-from checkers.problems.own import Problem, labels_of
-from checkers.problems.problem import PROBLEMS, Instance
+from checkers.problems.paper import always_solvable
+from checkers.problems.problem import GRAPH_FAMILIES, Answer, Definition, Instance, Settings
 
 
-def _independent_set(graph: Instance, solution: Any) -> Iterator[str]:
-    chosen = {v for v, label in labels_of("vertices", graph, solution).items() if label}
+def _independent_set(graph: Instance, answer: Answer, settings: Settings) -> Iterator[str]:
+    chosen = {v for v, label in answer.labels.items() if label}
     for u, v in graph.edges():
         if u in chosen and v in chosen:
             yield f"the adjacent vertices {u!r} and {v!r} are both chosen"
-    for v in graph:
-        if chosen.isdisjoint([v, *graph[v]]):
+    for v, neighbors in graph.adjacency():
+        if v not in chosen and chosen.isdisjoint(neighbors):
             yield f"vertex {v!r} could be added"
 
 
-def _matching(graph: Instance, solution: Any) -> Iterator[str]:
+def _matching(graph: Instance, answer: Answer, settings: Settings) -> Iterator[str]:
+    chosen = [e for e, label in answer.labels.items() if label]
     edge_at: dict[Any, Any] = {}
-    for e in (e for e, label in labels_of("edges", graph, solution).items() if label):
-        for v, partner in e[:2], e[1::-1]:
+    for e in chosen:
+        for v in e[:2]:
             if edge_at.setdefault(v, e) != e:
                 yield f"edges {edge_at[v]!r} and {e!r} share vertex {v!r}"
-            if isinstance(solution, dict) and solution.get(v, partner) != partner:
-                yield f"vertex {partner!r} names the partner {v!r}, which names {solution[v]!r}"
     for u, v in graph.edges():
         if u not in edge_at and v not in edge_at:
             yield f"edge {(u, v)!r} could be added"
 
 
-def _coloring(graph: Instance, solution: Any, colors: float | None = None) -> Iterator[str]:
-    color = labels_of("vertices", graph, solution)
-    yield from (f"vertex {v!r} has no color" for v in graph if v not in color)
+def _coloring(graph: Instance, answer: Answer, settings: Settings) -> Iterator[str]:
+    color = answer.labels
+    for v in graph:
+        if v not in color:
+            yield f"vertex {v!r} has no color"
     for u, v in graph.edges():
         if u in color and color[u] == color.get(v):
             yield f"the adjacent vertices {u!r} and {v!r} share color {color[u]!r}"
-    allowed = max((d for _, d in graph.degree), default=0) + 1 if colors is None else colors
+    allowed = settings.colors
+    if allowed is None:
+        allowed = max((degree for _, degree in graph.degree), default=0) + 1
     if (used := len(set(color.values()))) > allowed:
         yield f"too many colors: {used} are used and {allowed} allowed"
 
 
-CLASSIC = {
-    problem.name: problem
-    for problem in (
-        Problem("maximal-independent-set", "vertices", _independent_set),
-        Problem("maximal-matching", "edges", _matching),
-        Problem("vertex-coloring", "vertices", _coloring),
-    )
-}
-NAMES = (*PROBLEMS, *CLASSIC)
+def _has_coloring(graph: Instance, settings: Settings) -> bool:
+    """Δ + 1 colors always suffice. Otherwise, color each vertex as the hyperedge of its edges."""
+    from checkers.oracles.coloring import proper_coloring
+    from checkers.oracles.sat import satisfiable
+
+    if settings.colors is None:
+        return True
+    stars: Any = [(v, *(frozenset((u, v)) for u in graph[v])) for v in graph]
+    return satisfiable(proper_coloring(stars, settings.colors))
 
 
-def with_colors(problem: Problem, colors: float | None) -> Problem:
-    """Bound the colors, if ``problem`` is the vertex coloring."""
-    is_coloring = problem.validate is _coloring
-    return replace(problem, validate=partial(_coloring, colors=colors)) if is_coloring else problem
+_DEFINITIONS = (
+    Definition(
+        name="maximal-independent-set",
+        columns=("vertex", "chosen"),
+        shape="graph",
+        families=GRAPH_FAMILIES,
+        validate=_independent_set,
+        is_solvable=always_solvable,
+        takes_records=False,
+    ),
+    Definition(
+        name="maximal-matching",
+        columns=("u", "v", "chosen"),
+        shape="graph",
+        families=GRAPH_FAMILIES,
+        validate=_matching,
+        is_solvable=always_solvable,
+        takes_records=False,
+    ),
+    Definition(
+        name="vertex-coloring",
+        columns=("vertex", "color"),
+        shape="graph",
+        families=GRAPH_FAMILIES,
+        validate=_coloring,
+        is_solvable=_has_coloring,
+        flags=("colors",),
+        takes_records=False,
+    ),
+)
+CLASSIC = {problem.name: problem for problem in _DEFINITIONS}

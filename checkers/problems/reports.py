@@ -1,23 +1,16 @@
-"""Answers and verdicts, as JSON and as text."""
+"""What was read and what was solved, as JSON and as text."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from typing import Any
 
-from checkers.problems.checking import color_limit, violations
-from checkers.problems.problem import SCHEMA, Answer, Instance, PaperProblem, Settings
+from checkers.problems.paper import color_limit
+from checkers.problems.problem import SCHEMA, Answer, Definition, Instance, Settings
 from verified_hall.formats.source import counted, printable
 from verified_hall.formats.tables.table import inert, join
 from verified_hall.hypergraph import Hypergraph
 
-SHOWN = 10  # violations
-_JUDGED_ON = {
-    "multigraph": "judged on the multigraph, as parallel edges are colored separately",
-    "merged graph": "judged on the merged graph, in which parallel edges count as one",
-}
 
-
-def document(problem: PaperProblem, answer: Answer) -> dict[str, Any]:
+def document(problem: Definition, answer: Answer) -> dict[str, Any]:
     columns = problem.columns
     result = {
         "schema": SCHEMA,
@@ -33,7 +26,7 @@ def document(problem: PaperProblem, answer: Answer) -> dict[str, Any]:
     return result | {"reason": answer.reason} if answer.status == "refused" else result
 
 
-def gathered(problem: PaperProblem, documents: list[dict[str, Any]]) -> dict[str, Any]:
+def gathered(problem: Definition, documents: list[dict[str, Any]]) -> dict[str, Any]:
     """Return one document, however many graphs there were."""
     if len(documents) == 1:
         return documents[0]
@@ -42,14 +35,16 @@ def gathered(problem: PaperProblem, documents: list[dict[str, Any]]) -> dict[str
 
 def sizes(graphs: Sequence[Instance]) -> str:
     """Describe what was read. For many graphs, each figure is a range."""
-    n, m, delta, top = (
-        f"{min(values)}" + f" to {max(values)}" * (min(values) < max(values))
-        for values in zip(*map(_figures, graphs), strict=True)
-    )
-    many = f"{len(graphs)} graphs, each with " * (len(graphs) > 1)
+    n, m, delta, top = map(_range, zip(*map(_figures, graphs), strict=True))
+    many = f"{len(graphs)} graphs, each with " if len(graphs) > 1 else ""
     vertices, edges = "vertex" if n == "1" else "vertices", "edge" if m == "1" else "edges"
     name = "r" if isinstance(graphs[0], Hypergraph) else "Δ"
     return f"{many}{n} {vertices}, {m} {edges}, δ = {delta}, {name} = {top}"
+
+
+def _range(values: Sequence[int]) -> str:
+    least, most = min(values), max(values)
+    return f"{least} to {most}" if least < most else str(least)
 
 
 def _figures(graph: Instance) -> tuple[int, int, int, int]:
@@ -60,7 +55,7 @@ def _figures(graph: Instance) -> tuple[int, int, int, int]:
 
 
 def summary(
-    problem: PaperProblem, graph: Instance, answer: Answer, settings: Settings
+    problem: Definition, graph: Instance, answer: Answer, settings: Settings
 ) -> Iterator[str]:
     if answer.status == "refused":
         yield f"{problem.name}: refused: {answer.reason}"
@@ -80,11 +75,11 @@ def summary(
         yield f"Hall violator: {vertices}, touching {edges}"
     if "colors" in problem.flags:
         used = counted(len({color for _, _, color in answer.records}), "color")
-        yield f"{used}, of at most {color_limit(problem, graph, settings)}"
+        yield f"{used}, of at most {color_limit(problem.name, graph, settings)}"
 
 
 def table(
-    problem: PaperProblem, answers: Sequence[Answer], delimiter: str, *, is_sheet: bool
+    problem: Definition, answers: Sequence[Answer], delimiter: str, *, is_sheet: bool
 ) -> Iterator[str]:
     """Yield one header and a line a record, which `check` reads back. A sheet has no formula."""
     rows = [problem.columns, *answers[0].records]
@@ -98,34 +93,3 @@ def table(
     for row in rows:
         fields = [printable(str(value)) for value in row]
         yield join(map(inert, fields) if is_sheet else fields, delimiter) + "\n"
-
-
-def verdict(
-    problem: PaperProblem, settings: Settings, graph: Instance, answer: Answer, on: str | None
-) -> dict[str, Any]:
-    """Judge ``answer``. ``on`` names the graph, if there was a choice."""
-    found = violations(problem, graph, answer, settings)
-    shown = list(islice(found, SHOWN))
-    result = {
-        "schema": SCHEMA,
-        "problem": problem.name,
-        "status": "invalid" if shown else "valid",
-        "claim": answer.status,
-        "violations": shown,
-        "violation_count": len(shown) + sum(1 for _ in found),
-    }
-    return result | {"judged_on": on} if on else result
-
-
-def verdict_lines(result: dict[str, Any]) -> Iterator[str]:
-    total, shown = result["violation_count"], result["violations"]
-    scope = _JUDGED_ON.get(result.get("judged_on", ""), "")
-    if total:
-        yield f"invalid: {counted(total, 'violation')}{scope and ', '}{scope}"
-        yield from (f"  {printable(violation)}" for violation in shown)
-        if total > len(shown):
-            yield f"  and {total - len(shown)} more"
-    elif result["claim"] == "infeasible":
-        yield "valid: the violator shows that there is no solution"
-    else:
-        yield f"valid{scope and ': '}{scope}"

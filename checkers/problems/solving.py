@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 import verified_hall as hall
-from checkers.problems.checking import violations
-from checkers.problems.problem import Answer, Instance, PaperProblem, Refusal, Settings
-from checkers.problems.records import chosen_vertex
+from checkers.problems.catalog import require_meaningful
+from checkers.problems.judging import violations
+from checkers.problems.names import chosen_vertex
+from checkers.problems.problem import Answer, Definition, Instance, Refusal, Settings
 from verified_hall import Hypergraph, HypothesisError, Run, Violator
 from verified_hall.progress import report
 
@@ -21,9 +22,9 @@ class InvalidOutput(RuntimeError):
     """The validator rejected the output of one of our own algorithms."""
 
 
-def require_method(problem: PaperProblem, method: str, settings: Settings) -> None:
+def require_method(problem: Definition, method: str, settings: Settings) -> None:
     """Refuse what would fail on every input."""
-    settings.require_meaningful(problem)
+    require_meaningful(problem, settings)
     if problem.name not in _OFFERED.get(method, (problem.name,)):
         offered = ", ".join(_OFFERED[method])
         raise Refusal(f"{problem.name} has no {method} algorithm here; these have one: {offered}")
@@ -36,7 +37,7 @@ def require_method(problem: PaperProblem, method: str, settings: Settings) -> No
 
 
 def solve(
-    problem: PaperProblem, graph: Instance, settings: Settings, method: str = "auto", seed: int = 0
+    problem: Definition, graph: Instance, settings: Settings, method: str = "auto", seed: int = 0
 ) -> Answer:
     """Return a validated answer. ``auto`` is local where the hypothesis holds, else central."""
     require_method(problem, method, settings)
@@ -45,7 +46,7 @@ def solve(
         if method == "central":
             answer = _central(problem, graph, settings)
         elif method == "randomized":
-            orient = "tail" in problem.columns
+            orient = problem.label == "tail"
             run = (hall.randomized_hso if orient else hall.randomized_matching)(graph, seed)
             answer = _answer(problem, run, method)
         elif method == "halving":
@@ -66,7 +67,7 @@ def solve(
     return replace(answer, solved_on="multigraph" if graph.is_multigraph() else "merged graph")
 
 
-def _local(problem: PaperProblem, graph: Instance, settings: Settings) -> Answer:
+def _local(problem: Definition, graph: Instance, settings: Settings) -> Answer:
     run: Run[Instance]
     match problem.name:
         case "hso" | "sinkless-orientation":
@@ -95,13 +96,13 @@ def _local(problem: PaperProblem, graph: Instance, settings: Settings) -> Answer
     return _answer(problem, run, "local")
 
 
-def _answer(problem: PaperProblem, run: Run[Instance], method: str) -> Answer:
+def _answer(problem: Definition, run: Run[Instance], method: str) -> Answer:
     output = run.output
-    records = list(output.edges(data="color") if "u" in problem.columns else output.items())
+    records = list(output.edges(data="color") if problem.labels_pairs else output.items())
     return Answer("solved", records, None, method, run.rounds.phases)
 
 
-def _central(problem: PaperProblem, graph: Hypergraph, settings: Settings) -> Answer:
+def _central(problem: Definition, graph: Hypergraph, settings: Settings) -> Answer:
     if problem.name == "hall-graph":
         v = chosen_vertex(graph.vertices, settings.vertex or "")
         largest = hall.hall_subgraph(graph).matching
@@ -113,5 +114,5 @@ def _central(problem: PaperProblem, graph: Hypergraph, settings: Settings) -> An
         result = hall.saturate(graph)
     if isinstance(result, Violator):
         return Answer("infeasible", [], list(result.vertices), "central")
-    pairs = hall.orient(graph, result) if "tail" in problem.columns else result
+    pairs = hall.orient(graph, result) if problem.label == "tail" else result
     return Answer("solved", list(pairs.items()), None, "central")

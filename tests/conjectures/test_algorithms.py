@@ -7,7 +7,7 @@ import verified_hall as hall
 from checkers import SearchError, check_algorithm
 from checkers.conjectures.algorithms import family_of
 from checkers.oracles import validators
-from checkers.problems.problem import PROBLEMS
+from checkers.problems.paper import PROBLEMS
 
 
 def check(algorithm, problem, **bounds):

@@ -2,10 +2,12 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from checkers import Problem, SearchError, check_algorithm
-from checkers.conjectures.answers import printed_faults
+from checkers import Problem, SearchError, check_algorithm, check_solution
+from checkers.conjectures.processes import Ending
+from checkers.conjectures.programs import fault_of_run
+from checkers.problems.catalog import defined
 from checkers.problems.classic import CLASSIC
-from checkers.problems.own import Misfit, labels_of
+from checkers.problems.judging import Solution, judge
 from checkers.problems.problem import Settings
 from verified_hall import Hypergraph
 
@@ -135,12 +137,14 @@ GRID, DOUBLE = nx.grid_2d_graph(1, 2), nx.MultiGraph(["ab", "ab"])
     ],
 )
 def test_the_forms_of_a_solution(kind, graph, solution, labels):
-    assert labels_of(kind, graph, solution) == labels
+    family = "hypergraphs" if isinstance(graph, Hypergraph) else "graphs"
+    problem = defined(Problem("any", kind, lambda *_: [], family))
+    assert judge(problem, graph, Solution(solution), Settings()).answer.labels == labels
 
 
 def test_an_edge_has_one_label():
-    with pytest.raises(Misfit, match="two labels"):
-        labels_of("edges", nx.path_graph(2), {(0, 1): 1, (1, 0): 2})
+    anything = Problem("any", "edges", lambda *_: [])
+    assert "two labels" in str(check_solution(anything, nx.path_graph(2), {(0, 1): 1, (1, 0): 2}))
 
 
 @pytest.mark.parametrize(
@@ -155,4 +159,5 @@ def test_an_edge_has_one_label():
     ],
 )
 def test_what_a_program_prints(problem, text, faults):
-    assert printed_faults(CLASSIC[problem], Settings(), nx.path_graph(3), text) == faults
+    run = Ending(0, "", text.encode(), "")
+    assert fault_of_run(CLASSIC[problem], nx.path_graph(3), Settings(), run) == "".join(faults)

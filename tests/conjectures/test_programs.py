@@ -21,7 +21,7 @@ from checkers.conjectures.programs import Program
 from checkers.families.graphs import graphs
 from checkers.families.hypergraphs import hypergraphs
 from checkers.families.named import formats_of
-from checkers.problems.problem import PROBLEMS
+from checkers.problems.paper import PROBLEMS
 from tests.runs.processes import living, until
 from verified_hall.formats import read_hypergraphs
 

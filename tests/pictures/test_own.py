@@ -67,7 +67,7 @@ def test_solutions_to_a_problem(graph, solution, problem, shown):
 @pytest.mark.parametrize(
     ("solution", "problem", "message"),
     [
-        (["z"], "vertex-coloring", "names 'z'"),
+        ({"a": 1, "z": 2}, "vertex-coloring", "names 'z'"),
         ([], ON_HYPERGRAPHS, "posed on hypergraphs"),
         ([], Problem("mine", "edges", lambda graph, solution: None), "not a list of sentences"),
     ],

@@ -6,8 +6,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from checkers.problems.checking import violations
-from checkers.problems.problem import PROBLEMS, Answer, Settings
+from checkers.problems.judging import violations
+from checkers.problems.paper import PROBLEMS
+from checkers.problems.problem import Answer, Settings
 from checkers.problems.solving import solve
 from verified_hall import Hypergraph
 
@@ -45,7 +46,8 @@ def test_valid_solutions(run, task, solution):
     [
         ("hso triangle.txt", "1 a\n2 b\n3 a\n", "vertex 'c' is a sink"),
         ("hso triangle.txt", "1 a\n2 b\n", "edge 3 is missing"),
-        ("hso triangle.txt", "", "edge 1 is missing"),
+        ("hso triangle.txt", "edge tail\n", "edge 1 is missing"),
+        ("hso path.txt", '{"solution": [{"edge": 1, "tail": null}]}', "edge 1 is missing"),
         ("hso triangle.txt", "9 q\n1 a\n2 b\n3 c\n", "edge 9 is not in the input"),
         ("hso triangle.txt", "1 a\n1 b\n2 b\n3 c\n", "oriented more than once"),
         ("hso triangle.txt", "tail head\na b\nb a\nb c\nc a\n", "oriented more than once"),
@@ -108,10 +110,10 @@ def test_parallel_edges_are_judged_as_colored(run, task, solution, judged_on, vi
 
 
 def test_only_the_first_violations_are_listed(run):
-    document = json.loads(run("check hso star.txt - --json", "").stdout)
+    document = json.loads(run("check hso star.txt - --json", "[]").stdout)
     assert (document["status"], document["violation_count"]) == ("invalid", 21)
     assert len(document["violations"]) == 10
-    assert run("check hso star.txt -", "").stdout.endswith("and 11 more\n")
+    assert run("check hso star.txt -", "[]").stdout.endswith("and 11 more\n")
 
 
 @pytest.mark.parametrize(
@@ -126,7 +128,7 @@ def test_only_the_first_violations_are_listed(run):
             '{"solution": [\n{"edge": 1}]}',
             'line 2: expected an object with the key "tail"',
         ),
-        ("hso path.txt", '{"solution": [{"edge": 1, "tail": null}]}', "found null"),
+        ("hso path.txt", "", "there are no records in it"),
         ("hso path.txt", '{"solution": [', "cut short"),
         ("hso path.txt", '{"schema": 2}', "reads schema 1"),
         ("hso path.txt", '{"problem": "matching"}', "which is not hso"),

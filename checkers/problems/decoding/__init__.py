@@ -1,0 +1,1 @@
+"""From the text of a solution to plain Python values."""
