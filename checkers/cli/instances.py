@@ -53,7 +53,7 @@ def announce(name: str, sizes: Iterable[Family[Any]]) -> None:
             break
         about = about if family.count is not None else "about "
     if (seconds := total * _COST[name]) > LONG:
-        from checkers.runs.amounts import duration
+        from checkers.engine.amounts import duration
 
         time = f"{'over ' if about == 'over ' else 'about '}{duration(seconds)}"
         click.echo(f"There are {about}{total:,} {name}; generating all takes {time}.", err=True)

@@ -1,16 +1,15 @@
 """``verified-hall recheck``"""
 
 import json
-from contextlib import closing
 from pathlib import Path
 
 import click
 
 from checkers.cli.claims import claims_option
 from checkers.cli.root import INCONCLUSIVE, SUCCESS, WITNESS, BadInput, Failed
+from checkers.engine.errors import Failure
+from checkers.engine.progress import reporting
 from checkers.runs import RunError, recheck
-from checkers.runs.errors import Failure
-from checkers.runs.progress import Reporter
 
 EXIT_CODES = {"intact": SUCCESS, "tampered": WITNESS, "unfinished": INCONCLUSIVE}
 
@@ -31,8 +30,8 @@ def command(directory: Path, jobs: int | None, claims: Path | None, as_json: boo
     foreign; and 3 if the run is intact but unfinished, or if rechecking itself fails.
     """
     try:
-        with closing(Reporter()) as reporter:
-            result = recheck(directory, jobs=jobs, observer=reporter, claims=claims)
+        with reporting():
+            result = recheck(directory, jobs=jobs, claims=claims)
     except Failure as error:
         raise Failed(str(error)) from error
     except RunError as error:

@@ -20,10 +20,10 @@ from checkers.conjectures.functions import function_in, load
 from checkers.conjectures.processes import TIME_LIMIT
 from checkers.conjectures.programs import format_for
 from checkers.conjectures.scope import Scope
+from checkers.engine.progress import Reporter
 from checkers.families.named import FAMILIES
 from checkers.families.records import to_hypergraph
 from checkers.problems.catalog import NAMES
-from checkers.runs.progress import Reporter
 from verified_hall.formats import write
 from verified_hall.formats.atomic import write_atomically
 from verified_hall.formats.detect import format_by_name

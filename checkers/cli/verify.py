@@ -3,7 +3,6 @@
 import json
 import logging
 from collections.abc import Callable
-from contextlib import closing
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -12,11 +11,11 @@ import click
 from checkers.cli.claims import claims_option
 from checkers.cli.instances import generator_option
 from checkers.cli.root import VERDICT_CODES, BadInput
+from checkers.engine.progress import reporting
 from checkers.families.family import GeneratorError
 from checkers.families.nauty import use_nauty
 from checkers.framework.check import PROFILES
 from checkers.runs import RunError, Settings, verify
-from checkers.runs.progress import Reporter
 from checkers.runs.steps import RANGES
 
 F = TypeVar("F", bound=Callable[..., None])
@@ -79,8 +78,8 @@ def command(
         logging.disable()  # Dask logs a lost connection as a traceback; the results name it
     try:
         settings = Settings(**options, nauty=use_nauty(generator))
-        with closing(Reporter()) as reporter:
-            results = verify(claim_ids, settings, **how, observer=reporter)
+        with reporting():
+            results = verify(claim_ids, settings, **how)
     except (RunError, GeneratorError) as error:
         raise BadInput(str(error)) from error
     if as_json:

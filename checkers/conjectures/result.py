@@ -3,10 +3,11 @@
 import json
 from dataclasses import dataclass, field
 from numbers import Integral, Real
-from typing import Any, Literal
+from typing import Any, Literal, Self
 
 import networkx as nx
 
+from checkers.engine.notebook import Shown
 from checkers.families.records import describe, edges_in_order, to_json
 
 
@@ -26,7 +27,7 @@ def require_seconds(name: str, value: object) -> None:
 
 
 @dataclass(frozen=True)
-class SearchResult:
+class SearchResult(Shown):
     """The outcome of a search. It is true only if the verdict is "holds"."""
 
     verdict: Literal["holds", "refuted", "inconclusive"]
@@ -62,6 +63,9 @@ class SearchResult:
             if self.labelings > self.instances:
                 lines.append(f"labelings: {self.labelings:,} in all")
         return "\n".join(lines)
+
+    def _drawn(self) -> Self | None:
+        return None if self.counterexample is None else self
 
     def to_json(self) -> dict[str, Any]:
         """Return the document that ``verified-hall search --json`` prints."""

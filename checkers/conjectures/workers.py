@@ -12,7 +12,7 @@ from threading import Thread
 from typing import Any, Self
 
 from checkers.conjectures.result import SearchError
-from checkers.engine.pools import TaskLost
+from checkers.engine.errors import TaskLost
 
 MOMENT = 0.2  # seconds between two looks at a process that is silent
 

@@ -1,7 +1,7 @@
 """Running the checks of claims: shards, workers, run directories and reports."""
 
+from checkers.engine.errors import RunError
 from checkers.framework.check import Settings
-from checkers.runs.errors import RunError
 from checkers.runs.rechecking import Recheck, recheck
 from checkers.runs.results import CheckResult, ClaimResult, Results
 from checkers.runs.verification import verify

@@ -1,27 +1,5 @@
-"""Counts and times of any size, in words."""
+"""Counts and times in words, for the table and the report."""
 
-from decimal import Decimal
+from checkers.engine.amounts import amount, duration
 
-MINUTE, HOUR, DAY, YEAR = 60, 3600, 86_400, 31_557_600
-
-
-def amount(number: float) -> str:
-    """Write a count of any size.
-
-    >>> amount(31500927), amount(10**400)
-    ('31,500,927', '1.0e+400')
-    """
-    return f"{round(number):,}" if number < 10**12 else f"{Decimal(number):.1e}"
-
-
-def duration(seconds: float) -> str:
-    """Write a time in the unit that suits it.
-
-    >>> duration(0.26), duration(5400), duration(1e12)
-    ('0.3 s', '90.0 min', '31,688 years')
-    """
-    if seconds >= 2 * YEAR:
-        return f"{amount(seconds / YEAR)} years"
-    units = (DAY, "days"), (HOUR, "h"), (MINUTE, "min")
-    unit, name = next(((unit, name) for unit, name in units if seconds >= 2 * unit), (1, "s"))
-    return f"{seconds / unit:.1f} {name}"
+__all__ = ["amount", "duration"]

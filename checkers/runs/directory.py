@@ -1,7 +1,6 @@
 """Writes a run directory, in an order that leaves it resumable at every moment."""
 
 import json
-import os
 import platform
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,18 +9,19 @@ from fnmatch import fnmatchcase
 from hashlib import sha256
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
+from checkers.engine import ledger
+from checkers.engine.errors import RunError
+from checkers.engine.ledger import LEDGER
+from checkers.engine.lock import locked
+from checkers.engine.versions import versions
 from checkers.framework.check import Json, Outcome
 from checkers.runs import layout
-from checkers.runs.errors import RunError
-from checkers.runs.layout import LEDGER, LOCK, MANIFEST, REPORT
+from checkers.runs.layout import MANIFEST, REPORT
 from checkers.runs.ledger import Entry, read_ledger, tally
 from checkers.runs.plan import Plan
 from checkers.runs.report import report
 from checkers.runs.results import Results
 from checkers.runs.steps import Step
-from checkers.runs.versions import versions
 from verified_hall.formats.atomic import write_atomically
 
 _OTHER = {"code": "other code", "claims_file": "another file of claims", "checks": "other checks"}
@@ -32,15 +32,8 @@ def run_directory(root: Path, plan: Plan, code: str) -> Iterator["RunDirectory"]
     """Start or resume the run in ``root``, and keep other runs out meanwhile."""
     root.mkdir(parents=True, exist_ok=True)
     _stored_manifest(root)  # a directory of other content does not even get a lock file
-    lock = FileLock(root / LOCK)  # the system releases it, however this process ends
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        raise RunError(f"another run is using {root}") from None
-    try:
+    with locked(root):
         yield RunDirectory(root, plan, code)
-    finally:
-        lock.release()
 
 
 class RunDirectory:
@@ -58,7 +51,7 @@ class RunDirectory:
             "versions": versions(),
             "platform": f"Python {platform.python_version()} on {platform.platform()}",
         }
-        self._run = layout.digest(layout.identity(self._header))
+        self._run = ledger.digest(layout.identity(self._header))
         if stored := _stored_manifest(root):
             self._require_same_run(stored)
         else:
@@ -104,13 +97,7 @@ class RunDirectory:
             write_atomically(self._root / step.claim / name, data := text.encode())
             hashes[name] = sha256(data).hexdigest()
         entry = Entry(step, shard, replace(outcome, files=hashes))
-        try:
-            with (self._root / LEDGER).open("ab") as ledger:
-                ledger.write(entry.line(self._run))
-                ledger.flush()
-                os.fsync(ledger.fileno())
-        except OSError as error:
-            raise OSError(error.errno, error.strerror, str(self._root / LEDGER)) from error
+        ledger.append(self._root / LEDGER, entry.line(self._run))
         self._entries.append(entry)
 
     def seal(self, results: Results) -> None:
@@ -122,22 +109,22 @@ class RunDirectory:
         self._write_manifest(results=results.to_json(), files=dict(sorted(files.items())))
 
     def _write_manifest(self, results: Json | None, files: dict[str, str] | None) -> None:
-        manifest = layout.with_checksum(self._header | {"results": results, "files": files})
+        manifest = ledger.with_checksum(self._header | {"results": results, "files": files})
         write_atomically(self._root / MANIFEST, json.dumps(manifest, indent=1) + "\n")
 
 
 def _stored_manifest(root: Path) -> Json | None:
     """Return the manifest of the run in ``root``, or None if none got as far as writing one."""
     contents = layout.survey(root)
-    others = {name for name in contents.files if not fnmatchcase(name, layout.TEMPORARY)}
+    others = {name for name in contents.files if not fnmatchcase(name, ledger.TEMPORARY)}
     if LEDGER in others and not (root / LEDGER).stat().st_size:
         others.remove(LEDGER)
     if not (others or contents.folders or contents.unsafe):
         return None
-    manifest = layout.parse((root / MANIFEST).read_bytes()) if MANIFEST in others else None
+    manifest = ledger.parse((root / MANIFEST).read_bytes()) if MANIFEST in others else None
     if manifest is None or manifest.get("format") != layout.FORMAT:
         raise RunError(f"{root} is neither empty nor a run directory; choose a new directory")
-    if not layout.checksum_matches(manifest):
+    if not ledger.checksum_matches(manifest):
         raise RunError(f"{root / MANIFEST} was edited; choose a new directory")
     for name, kind in contents.unsafe.items():
         raise RunError(f"{root / name} is {kind}, which no run directory holds")

@@ -1,22 +1,21 @@
-"""The files of a run directory, and the checksums that its records carry."""
+"""The files of a run directory."""
 
 import json
 import os
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
-from hashlib import file_digest, sha256
+from hashlib import file_digest
 from pathlib import Path
 
+from checkers.engine.ledger import TEMPORARY
+from checkers.engine.lock import is_incidental
 from checkers.framework.check import Json
 from checkers.runs.results import Tally
 from checkers.runs.steps import Step
 
-MANIFEST, LEDGER, REPORT, LOCK = "manifest.json", "ledger.jsonl", "report.html", ".lock"
+MANIFEST, REPORT = "manifest.json", "report.html"
 FORMAT, VERSION = "verified-hall run", 3
-TEMPORARY = f".{'[0-9a-f]' * 16}.tmp"  # what an atomic write leaves when it is killed
-LITTER = re.compile(r"\.DS_Store|\._.*|\.directory|Thumbs\.db|[Dd]esktop\.ini")  # of file managers
 
 
 def counterexample_file(shard: str) -> str:
@@ -27,33 +26,10 @@ def counterexample_text(counterexample: Json | None) -> str:
     return json.dumps(counterexample) + "\n"
 
 
-def digest(data: Json) -> str:
-    return sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
-
-
-def with_checksum(record: Json) -> Json:
-    body = {key: value for key, value in record.items() if key != "checksum"}
-    return body | {"checksum": digest(body)}
-
-
-def checksum_matches(record: Json) -> bool:
-    return bool(record.get("checksum") == with_checksum(record)["checksum"])
-
-
 def identity(manifest: Json) -> Json:
     """Return what two runs must share for one to continue the other."""
     later = () if manifest.get("schema") == 1 else ("claims_file", "checks")
     return {key: manifest.get(key) for key in ("request", "code", "versions", *later)}
-
-
-def parse(data: bytes) -> Json | None:
-    """Return the JSON object in ``data``, if that is what it holds."""
-    try:
-        record = json.loads(data)
-        digest(record)  # fails on nesting that only just loads
-    except (ValueError, RecursionError):
-        return None
-    return record if isinstance(record, dict) else None
 
 
 @dataclass
@@ -79,7 +55,7 @@ def survey(root: Path) -> Contents:
                 pending += [] if prefix else [name + "/"]
             elif not entry.is_file():
                 contents.unsafe[name] = "not a regular file"
-            elif not LITTER.fullmatch(entry.name) and (name != LOCK or entry.stat().st_size):
+            elif not is_incidental(name, entry.stat().st_size):
                 contents.files.add(name)
     return contents
 

@@ -1,11 +1,10 @@
-"""The ledger: a line of JSON for each finished shard, added once its files are on disk."""
+"""The ledger of a run: a line of JSON for each finished shard, added once its files are on disk."""
 
-import json
 from dataclasses import dataclass, fields
 from typing import Any
 
+from checkers.engine.ledger import checksum_matches, line_of, parse, whole_lines
 from checkers.framework.check import Json, Outcome
-from checkers.runs.layout import checksum_matches, parse, with_checksum
 from checkers.runs.plan import Plan
 from checkers.runs.results import Tally
 from checkers.runs.steps import Step
@@ -35,7 +34,7 @@ class Entry:
 
     def line(self, run: str) -> bytes:
         names = {"claim": self.step.claim, "check": self.step.check.name, "shard": self.shard}
-        return json.dumps(with_checksum(names | vars(self.outcome) | {"run": run})).encode() + b"\n"
+        return line_of(names | vars(self.outcome) | {"run": run})
 
     def hashes(self) -> dict[str, str]:
         """Return the hash of each of its files, by path within the run directory."""
@@ -47,7 +46,7 @@ def read_ledger(data: bytes, plan: Plan, run: str) -> tuple[list[Entry], list[st
 
     A last line that lacks its line break was cut by a crash. It is neither an entry nor a fault.
     """
-    lines = data.split(b"\n")[:-1]
+    lines = whole_lines(data)
     steps = {(step.claim, step.check.name): step for step in plan.steps}
     unseen = {step: set(step.check.shard_names(len(lines))) for step in plan.steps}
     entries, faults = [], []

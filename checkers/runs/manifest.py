@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from checkers.engine import ledger
+from checkers.engine.errors import RunError
 from checkers.framework.check import Json, Settings
 from checkers.runs import layout
-from checkers.runs.errors import RunError
 from checkers.runs.results import Results
 
 # What must agree. The wording of statements and reasons may improve between versions.
@@ -26,10 +27,10 @@ class ManifestError(ValueError):
 def read_manifest(root: Path, contents: layout.Contents) -> Json:
     if layout.MANIFEST not in contents.files:
         raise ManifestError("is missing")
-    manifest = layout.parse((root / layout.MANIFEST).read_bytes())
+    manifest = ledger.parse((root / layout.MANIFEST).read_bytes())
     if manifest is None or manifest.get("format") != layout.FORMAT:
         raise ManifestError("is cut short, or is not the manifest of a run")
-    if manifest.get("schema") not in (1, 2, layout.VERSION) and layout.checksum_matches(manifest):
+    if manifest.get("schema") not in (1, 2, layout.VERSION) and ledger.checksum_matches(manifest):
         raise RunError(f"{root} has a format that needs a later version of verified-hall")
     match manifest:
         case {"code": str(), "results": None, "files": None}:

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 from fnmatch import fnmatchcase
 
+from checkers.engine.amounts import amount, duration
+from checkers.engine.errors import RunError
 from checkers.framework.check import COUNTLESS, PROFILES, Claim, Json, Settings
-from checkers.runs.amounts import amount, duration
 from checkers.runs.catalog import ClaimsFile, claims_of, find_claim, known_ids
-from checkers.runs.errors import RunError
 from checkers.runs.steps import RANGES, Checks, Step
 
 
@@ -34,9 +34,16 @@ class Plan:
     def steps(self) -> list[Step]:
         return [step for part in self.parts for step in part.steps]
 
+    def groups(self) -> list[list[Step]]:
+        """Group the steps by their check. A guard that several claims list is run only once."""
+        groups: dict[int, list[Step]] = {}
+        for step in self.steps:
+            groups.setdefault(id(step.check), []).append(step)
+        return list(groups.values())
+
     @property
     def seconds(self) -> float:
-        return sum({id(step.check): step.size[1] for step in self.steps}.values())  # shared once
+        return sum(step.size[1] for step, *_ in self.groups())
 
     def request(self) -> Json:
         """Return what was asked for."""

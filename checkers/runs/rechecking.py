@@ -7,27 +7,28 @@ from dataclasses import asdict, dataclass, field, replace
 from os import PathLike
 from pathlib import Path
 
+from checkers.engine.errors import Failure, RunError
+from checkers.engine.ledger import LEDGER, checksum_matches, digest
+from checkers.engine.notebook import Shown
+from checkers.engine.progress import Observer, observed
+from checkers.engine.versions import fingerprint
 from checkers.framework.check import UNSATISFIABLE, Json
 from checkers.runs import layout
 from checkers.runs.catalog import ClaimsFile
-from checkers.runs.errors import Failure, RunError
-from checkers.runs.layout import LEDGER, MANIFEST, REPORT, Contents
+from checkers.runs.layout import MANIFEST, REPORT, Contents
 from checkers.runs.ledger import Entry, read_ledger, tally
 from checkers.runs.manifest import ManifestError, differences, read_manifest
 from checkers.runs.plan import Plan
-from checkers.runs.pools import local_pool
 from checkers.runs.results import SCHEMA, Results, conclude
-from checkers.runs.schedule import Observer, outcome_of
 from checkers.runs.stored_plan import Lack, UnknownCheck, hidden, lacking, stored_plan
-from checkers.runs.tasks import Task
-from checkers.runs.versions import fingerprint
+from checkers.runs.tasks import Task, local_pool, outcome_of
 
 Fault = tuple[str, str]  # a path within the directory, and what is wrong with it
 _ONE_FORMULA = {UNSATISFIABLE: 1}
 
 
 @dataclass(frozen=True)
-class Recheck:
+class Recheck(Shown):
     """What a run directory establishes: nothing if it has a fault, else the ``results``."""
 
     status: str  # "intact", "unfinished" or "tampered"
@@ -35,6 +36,16 @@ class Recheck:
     results: Results | None = None
     other_code: bool = False  # than ours wrote the directory
     lacking: list[Lack] = field(default_factory=list)  # checks of today that it did not run
+
+    def __str__(self) -> str:
+        """Return what the command prints."""
+        from checkers.runs.receipt import print_recheck
+        from checkers.runs.terminal import printed
+
+        return printed(lambda: print_recheck(self))
+
+    def _drawn(self) -> Results | None:
+        return self.results._drawn() if self.results else None
 
     def to_json(self) -> Json:
         faults = [{"file": file, "fault": fault} for file, fault in self.faults]
@@ -66,7 +77,7 @@ def recheck(
         plan = _plan(root, manifest, file, code)
     except ManifestError as error:
         return Recheck("tampered", sorted([*faults, (MANIFEST, str(error))]))
-    if not layout.checksum_matches(manifest):
+    if not checksum_matches(manifest):
         faults.append((MANIFEST, "does not match its checksum"))
 
     other_code = (manifest["code"], manifest.get("claims_file")) != (code, file and file.digest())
@@ -75,14 +86,15 @@ def recheck(
         faults.append((MANIFEST, f"leaves out the check {lack.check} of {lack.claim}"))
 
     ledger = (root / LEDGER).read_bytes() if LEDGER in contents.files else b""
-    entries, problems = read_ledger(ledger, plan, layout.digest(layout.identity(manifest)))
+    entries, problems = read_ledger(ledger, plan, digest(layout.identity(manifest)))
     faults += [(LEDGER, problem) for problem in problems[:10]]
     faults += _file_faults(root, contents, manifest, plan, entries)
     broken = {name for name, _ in faults}
     sound = [entry for entry in entries if broken.isdisjoint(_required(entry))]
     failure = None
     try:
-        faults.extend(_evidence_faults(root, plan, sound, jobs, code, observer or Observer()))
+        with observed("recheck", observer) as watching:
+            faults.extend(_evidence_faults(root, plan, sound, jobs, code, watching))
     except Failure as error:
         failure = error
 
@@ -104,7 +116,7 @@ def _plan(root: Path, manifest: Json, file: ClaimsFile | None, code: str) -> Pla
         return stored_plan(manifest, file)
     except UnknownCheck as error:
         foreign = manifest["code"] != code or manifest.get("claims_file")
-        if not (foreign and layout.checksum_matches(manifest)):
+        if not (foreign and checksum_matches(manifest)):
             raise ManifestError(f"names {error}, which does not exist") from error
         if not manifest.get("claims_file"):
             raise RunError(f"{root} has {error}, which needs a later verified-hall") from error

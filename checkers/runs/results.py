@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field, replace
+from typing import Self
 
+from checkers import claims as ours
+from checkers.engine.errors import describe
+from checkers.engine.notebook import Shown
 from checkers.framework.check import Claim, Json, Method, Outcome, Role, Settings, Verdict
 from checkers.framework.errata import repairing
-from checkers.runs.errors import describe
 from checkers.runs.plan import Part, Plan
 from checkers.runs.steps import Step
 from checkers.runs.tasks import failure
@@ -23,7 +26,7 @@ class Tally:
 
 
 @dataclass(frozen=True)
-class CheckResult:
+class CheckResult(Shown):
     """The verdict of one check, with what it rests on."""
 
     name: str
@@ -49,9 +52,16 @@ class CheckResult:
     unapplied: list[str] = field(default_factory=list)  # settings that were given and miss it
     role: Role = "evidence"
 
+    def __str__(self) -> str:
+        line = f"{self.name}: {self.verdict} ({self.method}; {self.scope})"
+        return f"{line}: {self.reason}" if self.reason else line
+
+    def _drawn(self) -> Self | None:
+        return self if self.verdict == "refuted" else None
+
 
 @dataclass(frozen=True)
-class ClaimResult:
+class ClaimResult(Shown):
     """The verdict of a claim, as far as the selected checks go."""
 
     id: str
@@ -66,15 +76,38 @@ class ClaimResult:
     unchecked_errata: list[int] = field(default_factory=list)  # as published, yet run repaired
     coq: str | None = None  # the theorem that proves it for all sizes, which `make proofs` checks
 
+    def __str__(self) -> str:
+        lines = [f"{self.id}: {self.verdict}"]
+        for check in self.checks:
+            if check.role == "evidence" or check.verdict != "holds":
+                lines.append(f"  {check}")
+        if self.omitted_checks:
+            lines.append(f"  PARTIAL: it was run without {', '.join(self.omitted_checks)}")
+        return "\n".join(lines)
+
+    def _drawn(self) -> Self | None:
+        return self if self.verdict == "refuted" else None
+
 
 @dataclass(frozen=True)
-class Results:
+class Results(Shown):
     """The verdicts of a run. One refutation outweighs any number of inconclusive checks."""
 
     verdict: Verdict
     settings: Settings
     only: list[str]  # the patterns that selected the checks; none for all of them
     claims: list[ClaimResult]
+
+    def __str__(self) -> str:
+        """Return what the command prints: each check, unless this is the run of all our claims."""
+        from checkers.runs.table import print_results
+        from checkers.runs.terminal import printed
+
+        is_whole = not self.only and [claim.id for claim in self.claims] == list(ours.CLAIMS)
+        return printed(lambda: print_results(self, not is_whole))
+
+    def _drawn(self) -> Self | None:
+        return self if self.verdict == "refuted" else None
 
     def to_json(self) -> Json:
         return {"schema": SCHEMA, **asdict(self)}

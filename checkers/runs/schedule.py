@@ -1,39 +1,34 @@
 """Hands the unfinished shards of a plan to a pool, cheap checks first."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, wait
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
 from itertools import islice
 from time import monotonic
 
+from checkers.engine.errors import PoolLost
+from checkers.engine.pools import Pool
+from checkers.engine.progress import Observer
 from checkers.framework.check import Outcome, Shard
-from checkers.runs.errors import RunError, describe
 from checkers.runs.plan import Plan
-from checkers.runs.pools import Pool, PoolLost
 from checkers.runs.results import Tally
 from checkers.runs.steps import Step
-from checkers.runs.tasks import Task, failure
+from checkers.runs.tasks import Task, outcome_of
 
 Record = Callable[[Step, str, Outcome], None]
 TIMED_OUT = "the time ran out"
 
 
-class Observer:
-    """Hears how a run is going. This one ignores it."""
-
-    def note(self, message: str) -> None:
-        """Receive something that the user should know."""
-
-    def progress(self, check: str, fraction: float, seconds_left: float | None) -> None:
-        """Receive, every second or so, the oldest check under way and the share done."""
-
-
 @dataclass(frozen=True)
 class _Job:
-    step: Step
+    steps: Sequence[Step]  # all that have this check
     index: int
     shard: Shard
+
+    @property
+    def step(self) -> Step:
+        return self.steps[0]
 
 
 class Schedule:
@@ -44,13 +39,11 @@ class Schedule:
         self._plan, self._tallies, self._record = plan, tallies, record
         self._running: dict[Future[Outcome], _Job] = {}
         self._refuted_at = dict.fromkeys(plan.steps, math.inf)
-        self._sharing: dict[int, list[Step]] = {}  # several claims may list one guard
-        for step in plan.steps:
-            self._sharing.setdefault(id(step.check), []).append(step)
+        self._groups = plan.groups()
         self._start = monotonic()
         # Progress is measured in the estimated seconds of the shards.
         self._earlier = self._done = 0.0
-        for step, *_ in self._sharing.values():
+        for step, *_ in self._groups:
             known = islice(step.check.shards(), len(tallies[step].finished))
             self._earlier += sum(shard.seconds for shard in known)
 
@@ -79,9 +72,9 @@ class Schedule:
                 del self._running[future]
 
     def _jobs(self) -> Iterator[_Job]:
-        for step, *others in sorted(self._sharing.values(), key=lambda steps: steps[0].size[1]):
+        for step, *others in sorted(self._groups, key=lambda steps: steps[0].size[1]):
             for index, shard in enumerate(step.check.shards()):
-                if not self._wanted(job := _Job(step, index, shard)):
+                if not self._wanted(job := _Job([step, *others], index, shard)):
                     break
                 known = self._tallies[step].finished.get(shard.name)
                 if not known or any(shard.name not in self._tallies[s].finished for s in others):
@@ -97,7 +90,7 @@ class Schedule:
         return Task.of(self._plan, job.step, job.shard.name, "certify" if self._record else "run")
 
     def _settle(self, job: _Job, outcome: Outcome) -> None:
-        steps, shard = self._sharing[id(job.step.check)], job.shard.name
+        steps, shard = job.steps, job.shard.name
         self._done += job.shard.seconds
         if not self._wanted(job):
             return
@@ -119,13 +112,3 @@ class Schedule:
         pace = (monotonic() - self._start) / self._done if self._done else None
         fraction = done / (done + left) if done else 0.0
         observer.progress(f"{step.claim} {step.check.name}", fraction, pace and pace * left)
-
-
-def outcome_of(future: Future[Outcome]) -> Outcome:
-    """Wait for a task. If its pool lost it, it is inconclusive."""
-    try:
-        return future.result()
-    except RunError:
-        raise
-    except (Exception, CancelledError) as error:
-        return failure(f"the task was lost ({describe(error)})")

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import get_args
 
+from checkers.engine.errors import RunError, describe
 from checkers.framework.check import Check, Claim, Role, Settings
 from checkers.runs.catalog import SAFE_NAME, ClaimsFile
-from checkers.runs.errors import RunError, describe
 
 RANGES = {  # of the settings that override a profile
     "max_vertices": (0, 1000),

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from checkers.engine.errors import RunError
 from checkers.framework.check import Json, Settings
 from checkers.runs import format_1
 from checkers.runs.catalog import ClaimsFile, find_claim, known_ids
-from checkers.runs.errors import RunError
 from checkers.runs.manifest import ManifestError
 from checkers.runs.plan import Part, Plan, is_named, selected, validate
 from checkers.runs.steps import Checks

@@ -1,16 +1,19 @@
 """One shard's worth of work, named so that any process with the same code can do it."""
 
 import json
+from concurrent.futures import Future
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 from time import perf_counter
-from typing import Literal
+from typing import Any, Literal
 
+from checkers.engine.errors import TaskLost, describe
+from checkers.engine.pools import Pool, Processes, ThisProcess, result_of
 from checkers.framework.check import Check, Json, Outcome, Settings, as_json
-from checkers.runs.catalog import ClaimsFile
-from checkers.runs.errors import describe
+from checkers.runs.catalog import ClaimsFile, find_claim
 from checkers.runs.plan import Plan
-from checkers.runs.steps import Step
+from checkers.runs.steps import Checks, Step
 
 Action = Literal["run", "certify", "audit", "replay"]
 
@@ -33,6 +36,36 @@ class Task:
     def of(cls, plan: Plan, step: Step, shard: str, action: Action) -> "Task":
         check = step.check
         return cls(plan.settings, step.claim, check.name, check.revision, shard, action, plan.file)
+
+    def __call__(self) -> Outcome:
+        """Build the check and do the task, as a worker process has to."""
+        try:
+            check = _checks(self.claim, self.file).find(self.settings, self.check, self.revision)
+        except Exception as error:
+            return failure(f"a worker cannot build the check: {describe(error)}")
+        return perform(check, self) if check else failure("a worker does not have the check")
+
+
+@cache
+def _checks(claim: str, file: ClaimsFile | None) -> Checks:
+    return Checks(find_claim(claim, file), file)
+
+
+def local_pool(plan: Plan, jobs: int | None, code: str) -> Pool:
+    """Return a pool of so many processes: all cores for None, this process alone for 0."""
+    if jobs != 0:
+        return Processes(jobs, code)
+    checks = {(step.claim, step.check.name): step.check for step in plan.steps}
+    return ThisProcess(lambda task: perform(checks[task.claim, task.check], task))
+
+
+def outcome_of(future: Future[Any]) -> Outcome:
+    """Wait for a task. If its pool lost it, it is inconclusive."""
+    try:
+        outcome: Outcome = result_of(future)
+    except TaskLost as error:
+        return failure(str(error))
+    return outcome
 
 
 def failure(reason: str) -> Outcome:

@@ -1,6 +1,8 @@
 """Text for a terminal or a pipe. Nothing in it is markup or a control sequence."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import redirect_stdout
+from io import StringIO
 from typing import Literal, NamedTuple
 
 from rich.console import Console, RenderableType
@@ -29,11 +31,18 @@ def literal(text: str, style: str = "") -> Text:
     return Text(printable(text), style)
 
 
+def printed(write: Callable[[], None]) -> str:
+    """Return the pages that a function writes, without the colors that a notebook would force."""
+    with redirect_stdout(StringIO()) as output:
+        write()
+    return Text.from_ansi(output.getvalue()).plain.rstrip("\n")
+
+
 class Page:
     """Standard output, wrapped to the width of the terminal."""
 
     def __init__(self) -> None:
-        self._console = Console(highlight=False, markup=False, emoji=False)
+        self._console = Console(highlight=False, markup=False, emoji=False, force_jupyter=False)
         self._console.width = self.width = max(self._console.width, 60)
         self._after_text = False
 

@@ -7,15 +7,17 @@ from os import PathLike
 from pathlib import Path
 from time import monotonic
 
+from checkers.engine.amounts import MINUTE, YEAR
+from checkers.engine.errors import RunError
+from checkers.engine.pools import Pool
+from checkers.engine.progress import Observer, observed
+from checkers.engine.versions import fingerprint
 from checkers.framework.check import Settings
-from checkers.runs.amounts import MINUTE, YEAR
 from checkers.runs.catalog import ClaimsFile
-from checkers.runs.errors import RunError
 from checkers.runs.plan import Plan, make_plan
-from checkers.runs.pools import Pool, local_pool
 from checkers.runs.results import Results, Tally, conclude
-from checkers.runs.schedule import Observer, Schedule
-from checkers.runs.versions import fingerprint
+from checkers.runs.schedule import Schedule
+from checkers.runs.tasks import local_pool
 from checkers.runs.wording import plural
 
 LONG = 3 * MINUTE  # on one core: the cost is stated first
@@ -47,17 +49,17 @@ def verify(
     if jobs is not None and scheduler is not None:
         raise RunError("give either a number of jobs or a scheduler: a cluster sets its own size")
     deadline = monotonic() + (timeout or math.inf)
-    observer = observer or Observer()
     plan = make_plan(claim_ids, settings or Settings(), only, ClaimsFile.read(claims))
     if any(step.size[1] == math.inf for step in plan.steps):
         raise RunError(f"{plan.cost()} Lower the bounds.")
     if plan.seconds > BEYOND_REASON and timeout is None:
         raise RunError(f"{plan.cost()} Lower the bounds, or give a time-out to start anyway.")
-    if plan.seconds > LONG:
-        observer.note(plan.cost())
 
     code = fingerprint()
     with ExitStack() as stack:
+        observer = stack.enter_context(observed("verify", observer))
+        if plan.seconds > LONG:
+            observer.note(plan.cost())
         pool = stack.enter_context(closing(_pool(plan, jobs, scheduler, code, observer)))
         directory, tallies = None, {step: Tally() for step in plan.steps}
         if out is not None:
@@ -83,9 +85,6 @@ def _pool(
 ) -> Pool:
     if scheduler is None:
         return local_pool(plan, jobs, code)
-    from checkers.runs.cluster import Cluster
+    from checkers.engine.cluster import Cluster
 
-    cluster = Cluster(scheduler, code)
-    if not cluster.workers:
-        observer.note(f"Waiting for workers to join {scheduler}.")
-    return cluster
+    return Cluster(scheduler, code, observer)

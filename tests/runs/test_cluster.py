@@ -13,8 +13,9 @@ import pytest
 from distributed import Client
 from distributed.client import FutureState
 
-from checkers.runs import RunError, cluster, recheck, verify
-from checkers.runs.versions import ROOT, versions
+from checkers.engine import cluster
+from checkers.engine.versions import ROOT, versions
+from checkers.runs import RunError, recheck, verify
 from tests.runs import toys
 from tests.runs.processes import PATIENCE, hanging, living, until
 
@@ -163,7 +164,7 @@ def test_a_cluster_runs_a_users_claims_but_not_with_other_solvers(dask, tmp_path
     example = ROOT / "docs" / "examples" / "my_claims.py"
     assert verify(["at-most-one"], claims=example, scheduler=dask.address).verdict == "holds"
     ours = versions() | {"z3-solver": "0.1"}
-    monkeypatch.setattr("checkers.runs.versions.versions", lambda: ours)
+    monkeypatch.setattr("checkers.engine.versions.versions", lambda: ours)
     with pytest.raises(RunError, match=r"refusing .* z3-solver [\d.]+, not 0\.1"):
         verify(["true"], scheduler=dask.address)
     monkeypatch.setattr(cluster.Cluster, "_vet_workers", lambda _: 1)

@@ -4,8 +4,8 @@ import shutil
 
 import pytest
 
+from checkers.engine.versions import ROOT
 from checkers.runs import RunError, Settings, recheck, verify
-from checkers.runs.versions import ROOT
 
 HEAD = "from checkers.claims import *\ndel CLAIMS\n"
 ONE = "CLAIM = Claim({!r}, '', '', lambda s: {})\n"

@@ -6,8 +6,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from checkers.runs import RunError, Settings, layout, recheck, verify, worker
-from checkers.runs.errors import Failure
+from checkers.engine import ledger, worker
+from checkers.engine.errors import Failure
+from checkers.runs import RunError, Settings, layout, recheck, verify
 from tests.runs import toys
 
 CNF, PROOF, EXAMPLE = "true/proof-1.cnf", "true/proof-1.drat", "false/late-1.counterexample.json"
@@ -32,10 +33,10 @@ def forge(out, change=lambda manifest, records: None):
 
     for record in records:
         record["files"] = rehash(out / record["claim"], record["files"])
-        record["run"] = layout.digest(layout.identity(manifest))
-    (out / LEDGER).write_text("".join(json.dumps(layout.with_checksum(r)) + "\n" for r in records))
+        record["run"] = ledger.digest(layout.identity(manifest))
+    (out / LEDGER).write_text("".join(json.dumps(ledger.with_checksum(r)) + "\n" for r in records))
     manifest["files"] = rehash(out, manifest["files"])
-    (out / MANIFEST).write_text(json.dumps(layout.with_checksum(manifest)))
+    (out / MANIFEST).write_text(json.dumps(ledger.with_checksum(manifest)))
 
 
 def faults(out):

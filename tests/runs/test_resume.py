@@ -1,10 +1,14 @@
+import errno
 import json
+import os
 import resource
 import signal
+import socket
 from collections import Counter
 
 import pytest
 
+from checkers.engine import lock
 from checkers.runs import RunError, Settings, recheck, verify
 from tests.runs import toys
 from tests.runs.processes import hanging, living, until
@@ -178,3 +182,45 @@ def test_resuming_writes_through_no_link(out, tmp_path):
     with pytest.raises(RunError, match="symbolic link"):
         verify(["true"], jobs=0, out=out)
     assert outside.read_text() == "mine"
+
+
+def without_flock(monkeypatch, number=errno.ENOSYS):
+    def flock(*_):
+        raise OSError(number, os.strerror(number))
+
+    monkeypatch.setattr("fcntl.flock", flock)
+
+
+@pytest.mark.parametrize("number", [errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP])
+def test_a_file_system_without_flock_still_keeps_a_second_run_out(out, monkeypatch, number):
+    without_flock(monkeypatch, number)
+    out.mkdir(parents=True)
+    with lock.locked(out), pytest.raises(RunError, match="another run is using"):
+        verify(["true"], jobs=0, out=out)
+    for _ in "start", "resume":
+        assert verify(["true"], jobs=0, out=out).verdict == "holds"
+        assert recheck(out, jobs=0).status == "intact" and not (out / lock.LEASE).exists()
+
+
+def test_the_lease_of_a_killed_run_is_taken_over(out, monkeypatch, spawn):
+    without_flock(monkeypatch)
+    verify(["true"], jobs=0, out=out)
+    gone, lease = spawn("-S", "-c", ""), out / lock.LEASE
+    gone.wait()
+    lease.write_text(f"{gone.pid} {socket.gethostname()}")
+    assert recheck(out, jobs=0).status == "intact"
+    assert verify(["true"], jobs=0, out=out).verdict == "holds"
+
+    lease.write_text(f"{gone.pid} elsewhere")
+    with pytest.raises(RunError, match="killed on another machine, wait 120 s"):
+        verify(["true"], jobs=0, out=out)
+    os.utime(lease, (0, 0))
+    assert verify(["true"], jobs=0, out=out).verdict == "holds"
+
+
+def test_a_lease_is_renewed_while_the_run_lasts(tmp_path, monkeypatch):
+    without_flock(monkeypatch)
+    monkeypatch.setattr(lock, "RENEWAL", 0.01)
+    with lock.locked(tmp_path):
+        os.utime(tmp_path / lock.LEASE, (0, 0))
+        until(lambda: (tmp_path / lock.LEASE).stat().st_mtime > 0)

@@ -5,9 +5,10 @@ from contextlib import suppress
 
 import pytest
 
+from checkers.engine import progress
 from checkers.families import nauty
 from checkers.framework.check import Outcome
-from checkers.runs import RunError, Settings, progress, verify
+from checkers.runs import RunError, Settings, verify
 from checkers.runs.schedule import Schedule
 from tests.runs import toys
 from tests.runs.processes import hanging, living, until

@@ -14,8 +14,8 @@ from itertools import count
 from pathlib import Path
 
 from checkers import claims
+from checkers.engine import progress, worker
 from checkers.framework.check import Check, Claim, Outcome, Shard
-from checkers.runs import progress, worker
 
 
 def cue(name):

@@ -13,7 +13,8 @@ from checkers.conjectures.sweep.journal import Journal
 from checkers.conjectures.sweep.pieces import Piece, Stretch, Tester, Trouble, Weight, kept
 from checkers.conjectures.sweep.sources import classes_from
 from checkers.conjectures.trial import LATE
-from checkers.engine.pools import Pool, PoolLost, TaskLost, result_of
+from checkers.engine.errors import PoolLost, TaskLost
+from checkers.engine.pools import Pool, result_of
 from checkers.families.family import Family, GeneratorError
 
 Pieces: TypeAlias = Generator[Piece, None, None]
@@ -78,7 +79,7 @@ class _Lane:
 class PoolDealer(Dealer):
     """Keeps a pool busy. A piece is recorded when it arrives, and yielded when its turn comes."""
 
-    pool: Pool[Stretch, Piece]
+    pool: Pool
     grace: float  # seconds for which the workers are awaited after the deadline
     batch: int = 1  # classes; it follows the speed of the workers
 

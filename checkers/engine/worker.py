@@ -1,22 +1,18 @@
 """Processes that do tasks. A solver cannot be interrupted, but a process can be killed."""
 
-import json
 import os
+import pickle
 import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import asdict
-from functools import cache
+from dataclasses import dataclass
 from subprocess import PIPE, Popen
 from threading import Lock
+from typing import IO, Any
 
-from checkers.framework.check import Json, Outcome, Settings
-from checkers.runs.catalog import ClaimsFile, find_claim
-from checkers.runs.errors import RunError, describe
-from checkers.runs.steps import Checks
-from checkers.runs.tasks import Task, failure, perform
-from checkers.runs.versions import ROOT, difference, installation
+from checkers.engine.errors import RunError, TaskLost
+from checkers.engine.versions import ROOT, difference, installation
 
 # Python's -P keeps the current directory off the path, so this installation is imported.
 PROGRAM = f"""
@@ -24,19 +20,34 @@ import sys
 if {str(ROOT)!r} not in sys.path:
     sys.path.insert(0, {str(ROOT)!r})
 sys.excepthook = lambda *_: None  # that a worker died is reported once, by the run
-from checkers.runs.worker import serve
+from checkers.engine.worker import serve
 """
 # Only we hold the other end of the guard's input. However we die, it sees the end of that
 # input and kills its process group: the worker, even inside a solver, and its generators.
 GUARD = ("/bin/sh", "-c", "read _; kill -s KILL 0")
+MAX_MESSAGE = 2**40  # bytes; a greater length is text that something printed at the start
 
 
 class Mismatch(RunError):
     """A worker has other code or other solvers than the run."""
 
 
+@dataclass(frozen=True)
+class Pickled:
+    """A task or a result on its way. Only the two ends need the code to open it."""
+
+    data: bytes
+
+    @classmethod
+    def of(cls, value: Any) -> "Pickled":
+        return cls(pickle.dumps(value))
+
+    def load(self) -> Any:
+        return pickle.loads(self.data)
+
+
 class Worker:
-    """A process that answers each line of JSON, a task, with a line of JSON, its outcome."""
+    """A process that first states its installation, and then calls each task that it is sent."""
 
     def __init__(self) -> None:
         self._lock = Lock()
@@ -48,23 +59,26 @@ class Worker:
             process_group=self._guard.pid if self._guard else None,
         )
         self.alive = True
+        self._installation: object = None
 
-    def run(self, task: Task, ours: dict[str, str]) -> Outcome:
+    def run(self, task: Pickled, ours: dict[str, str]) -> Pickled:
         """Do a task, provided that the process runs the same installation as ``ours``."""
-        assert self._process.stdin and self._process.stdout
-        with suppress(BrokenPipeError):
-            self._process.stdin.write(json.dumps(asdict(task)).encode() + b"\n")
-            self._process.stdin.flush()
-        line = self._process.stdout.readline()
-        if not line.endswith(b"\n"):
-            self.kill()
-            status = self._process.returncode
-            cause = f"signal {-status}" if status < 0 else f"exit code {status}"
-            return failure(f"the worker process died with {cause}")
-        reply = json.loads(line)
-        if differs := difference(ours, reply.pop("installation", None)):
+        assert self._process.stdin
+        self._installation = self._installation or self._reply().load()
+        if differs := difference(ours, self._installation):
             raise Mismatch(f"a worker differs from this run: it has {differs}")
-        return Outcome(**reply)
+        with suppress(BrokenPipeError):
+            _send(self._process.stdin, task)
+        return self._reply()
+
+    def _reply(self) -> Pickled:
+        assert self._process.stdout
+        if reply := _receive(self._process.stdout):
+            return reply
+        self.kill()
+        status = self._process.returncode
+        cause = f"signal {-status}" if status < 0 else f"exit code {status}"
+        raise TaskLost(f"the worker process died with {cause}")
 
     def kill(self) -> None:
         """End the process and all that it started. Any thread may call this."""
@@ -122,30 +136,26 @@ class Crew:
         self.dismiss_idle()
 
 
-@cache
-def _checks(claim: str, file: ClaimsFile | None) -> Checks:
-    return Checks(find_claim(claim, file), file)
+def _send(pipe: IO[bytes], message: Pickled) -> None:
+    pipe.write(len(message.data).to_bytes(8) + message.data)
+    pipe.flush()
 
 
-def _answer(fields: Json) -> Outcome:
-    try:
-        file = fields["file"] and ClaimsFile(**fields["file"])
-        fields |= {"settings": Settings(**fields["settings"]), "file": file}
-        task = Task(**fields)
-        check = _checks(task.claim, file).find(task.settings, task.check, task.revision)
-    except Exception as error:
-        return failure(f"a worker cannot build the check: {describe(error)}")
-    return perform(check, task) if check else failure("a worker does not have the check")
+def _receive(pipe: IO[bytes]) -> Pickled | None:
+    """Return the next message, or None if the pipe ends before that does."""
+    length = int.from_bytes(pipe.read(8))
+    if not 0 < length < MAX_MESSAGE:
+        return None
+    data = pipe.read(length)
+    return Pickled(data) if len(data) == length else None
 
 
 def serve() -> None:
     """Be a worker, until standard input ends."""
-    ours = installation()
     with open(os.dup(0), "rb") as requests, open(os.dup(1), "wb") as replies:
         # What a solver or generator reads and prints must not touch our conversation.
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
-        for line in requests:
-            reply = vars(_answer(json.loads(line))) | {"installation": ours}
-            replies.write(json.dumps(reply).encode() + b"\n")
-            replies.flush()
+        _send(replies, Pickled.of(installation()))
+        while task := _receive(requests):
+            _send(replies, Pickled.of(task.load()()))

@@ -6,14 +6,12 @@ from contextlib import contextmanager, suppress
 from importlib import import_module
 from threading import Timer
 from time import monotonic
-from typing import cast
+from typing import Any, cast
 
-from checkers.framework.check import Outcome
-from checkers.runs.errors import RunError, describe
-from checkers.runs.pools import PoolLost
-from checkers.runs.tasks import Task
-from checkers.runs.versions import difference, installation
-from checkers.runs.worker import Crew, Mismatch
+from checkers.engine.errors import PoolLost, RunError, describe
+from checkers.engine.progress import Observer
+from checkers.engine.versions import difference, installation
+from checkers.engine.worker import Crew, Mismatch, Pickled
 
 CONNECT_SECONDS = 10
 IDLE_SECONDS = 2  # after which a Dask worker ends its processes, whatever became of the client
@@ -25,7 +23,7 @@ SAME = "every worker must have the same verified-hall and solvers as this machin
 class Cluster:
     """The client's side. Dask itself gives the tasks of a lost worker to another."""
 
-    def __init__(self, address: str, code: str) -> None:
+    def __init__(self, address: str, code: str, observer: Observer) -> None:
         try:
             dask = import_module("distributed")
         except ImportError as error:
@@ -43,7 +41,8 @@ class Cluster:
         self._executor = self._client.get_executor(pure=False)
         self._threads, self._counted = 0, -float("inf")
         try:
-            self.workers = self._vet_workers()
+            if not self._vet_workers():
+                observer.note(f"Waiting for workers to join {address}.")
         except BaseException:
             self.close()
             raise
@@ -65,14 +64,16 @@ class Cluster:
                 self._threads, self._counted = sum(self._client.nthreads().values()), monotonic()
         return 2 * max(self._threads, 1)
 
-    def submit(self, task: Task) -> Future[Outcome]:
+    def submit(self, task: Any) -> Future[Any]:
+        pickled = Pickled.of(task)
+
         # In the client's own thread, which walks through its futures when it loses the scheduler.
-        async def hand_over() -> Future[Outcome]:
+        async def hand_over() -> Future[Any]:
             with self._connected():
-                return cast(Future[Outcome], self._executor.submit(run_shard, task, self._ours))
+                return cast(Future[Any], self._executor.submit(run_task, pickled, self._ours))
 
         with self._connected():
-            return cast(Future[Outcome], self._client.sync(hand_over))
+            return cast(Future[Any], self._client.sync(hand_over))
 
     @contextmanager
     def _connected(self) -> Iterator[None]:
@@ -96,7 +97,7 @@ class _Host:
     dismissal = Timer(0, crew.dismiss_idle)
 
 
-def run_shard(task: Task, ours: dict[str, str]) -> Outcome:
+def run_task(task: Pickled, ours: dict[str, str]) -> Pickled:
     """Do a task on a Dask worker, and stop it as soon as nobody waits for it."""
     host = import_module("distributed").get_worker()
     state = host.state.tasks.get(host.get_current_task())
