@@ -7,6 +7,7 @@ from contextlib import closing, redirect_stdout
 from itertools import count
 from pathlib import Path
 from time import monotonic
+from types import ModuleType
 from typing import Any
 
 import click
@@ -66,6 +67,11 @@ _SUFFIXES = {"hmetis": "hgr", "graph6": "g6"}
     help=f"Try a class under up to N labelings ({LABELINGS} for an algorithm, else 1).",
 )
 @click.option(
+    "--max-id",
+    metavar="K",
+    help="The largest id for a parameter ids: a number, or a function of n in FILE.",
+)
+@click.option(
     "--input-format",
     type=click.Choice(list(WRITERS), case_sensitive=False),
     help="What the program reads (edges for graphs, hmetis for hypergraphs).",
@@ -120,6 +126,8 @@ def command(
             )
             if module and "where" in options:
                 options["where"] = function_in(module, options["where"])
+            if "max_id" in options:
+                options["max_id"] = _max_id(module, options["max_id"])
             posed = None if problem is None else problem_in(module, problem)
             family = family_of(posed, family) if posed else str(family)
             bounds = {name: options[name] for name in options.keys() & Scope.__annotations__}
@@ -138,6 +146,14 @@ def command(
     elif result.verdict == "refuted" and output is not None:
         _save(result, output)
     click.get_current_context().exit(VERDICT_CODES[result.verdict])
+
+
+def _max_id(module: ModuleType | None, text: str) -> Any:
+    if text.isdecimal() and len(text) < 1000:
+        return int(text)
+    if module is None:
+        raise BadInput(f"--max-id takes a number or the name of a function in FILE, not {text!r}")
+    return function_in(module, text)
 
 
 def _save(result: SearchResult, path: str) -> None:

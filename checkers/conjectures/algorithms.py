@@ -17,6 +17,7 @@ from checkers.conjectures.result import SearchError, SearchResult
 from checkers.conjectures.streams import Stream
 from checkers.conjectures.sweep import Instances, Progress, Sweep, source_of
 from checkers.conjectures.trial import Trial
+from checkers.conjectures.variation import MaxId, free_parameters, variation_of
 from checkers.problems.catalog import named_in
 from checkers.problems.own import Problem
 from checkers.problems.problem import Refusal
@@ -44,6 +45,7 @@ def check_algorithm(
     time_limit: float | None = None,
     stream: bool = False,
     labelings: int | None = None,
+    max_id: MaxId | None = None,
     jobs: int = 1,
     generator: str = "auto",
     timeout: float | None = None,
@@ -58,6 +60,9 @@ def check_algorithm(
     solution, which is validated, or None for "there is none", which an oracle must confirm,
     or else the validator of the user's `Problem`.
     An instance on which it raises is a counterexample.
+
+    If the function has a parameter ``ids`` or ``seed``, each class is run under many ids or seeds.
+    ``max_id``, a number or a function of the number of nodes, is the largest id that it must take.
 
     A command, as a string or a list of words, reads the instance in the ``input_format`` and
     prints a solution. An instance on which it crashes, or runs for over ``time_limit`` seconds,
@@ -104,6 +109,7 @@ def check_algorithm(
         time_limit=time_limit,
         stream=stream,
         labelings=labelings,
+        max_id=max_id,
     )
     sweep = Sweep(all=all, jobs=jobs, timeout=timeout, progress=progress)
     return sweep.run(source.read_for(families_of(problem)), recipe)
@@ -122,6 +128,7 @@ def _trial(
     time_limit: float | None,
     stream: bool,
     labelings: int,
+    max_id: MaxId | None,
 ) -> Iterator[Trial]:
     posed = posed_as(problem)
     limits = Limits(posed, colors, epsilon)
@@ -132,14 +139,24 @@ def _trial(
         if input_format is not None or time_limit is not None or stream:
             raise SearchError("an input format, a time limit and a stream are for a command")
         arguments = ["instance", "vertex"] if problem == "hall-graph" else ["instance"]
-        require_arguments(algorithm, *arguments)
+        require_arguments(algorithm, *arguments, keywords=free_parameters(algorithm))
+        variation = variation_of(algorithm, max_id, by_vertex=problem == "hall-graph")
         fault = partial(fault_of_function, algorithm, posed, limits)
         if family is None:
-            yield Trial(domain.guarding(fault), where, labelings, relabeled, terms=terms)
+            yield Trial(
+                domain.guarding(fault),
+                where,
+                labelings,
+                relabeled,
+                terms=terms,
+                variation=variation,
+            )
         else:
-            yield Trial(fault, where, labelings, terms=terms)
+            yield Trial(fault, where, labelings, terms=terms, variation=variation)
         return
 
+    if max_id is not None:
+        raise SearchError("max_id is for a function with a parameter ids, and not for a command")
     with (Stream if stream else Process)(algorithm, time_limit) as process:
         program: Program | GivenProgram
         if family is None:

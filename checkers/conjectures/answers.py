@@ -1,20 +1,21 @@
 """Calling a user's algorithm, and handing what it returns to the judge of solutions."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from checkers.conjectures.functions import FAILURES, name_of, private, raised, require_arguments
 from checkers.conjectures.limits import Limits
+from checkers.conjectures.node_outputs import ids_of, readings, unwrapped
 from checkers.conjectures.result import SearchError
 from checkers.families.records import describe
 from checkers.problems.catalog import defined
 from checkers.problems.judging import Judgement, Solution, judge
 from checkers.problems.own import Problem
 from checkers.problems.problem import Answer, Definition, Refusal, Settings, Unreadable
-from verified_hall import Hypergraph, Run
+from verified_hall import Hypergraph
 from verified_hall.formats import FormatWarning
 
 
@@ -46,10 +47,22 @@ def _guarded(
 
 
 def fault_of_function(
-    algorithm: Callable[..., Any], problem: Definition, limits: Limits, instance: Any
+    algorithm: Callable[..., Any], problem: Definition, limits: Limits, instance: Any, **varied: Any
 ) -> str:
+    """``varied`` holds the ids and the seed, if the algorithm takes them."""
+
     def fault(*vertex: int) -> str:
-        return _fault(algorithm, problem, limits.on(instance, *vertex), instance, *vertex)
+        settings = limits.on(instance, *vertex)
+        try:
+            returned = algorithm(private(instance), *vertex, **varied)
+            output = unwrapped(returned)
+        except FAILURES as error:
+            return raised(algorithm, error)
+        ids = ids_of(returned, varied.get("ids") or getattr(algorithm, "keywords", {}).get("ids"))
+        try:
+            return fault_of(judged(problem, instance, output, ids, settings, name_of(algorithm)))
+        except Unreadable as error:
+            return f"{name_of(algorithm)} returned {output!r:.80}, which is unreadable: {error}"
 
     return first_fault(fault, instance, by_vertex="vertex" in problem.flags)
 
@@ -64,22 +77,36 @@ def first_fault(fault: Callable[..., str], instance: Any, by_vertex: bool) -> st
     return ""
 
 
-def _fault(
-    algorithm: Callable[..., Any],
+def judged(
     problem: Definition,
-    settings: Settings,
     instance: Any,
-    *vertex: int,
-) -> str:
-    try:
-        output = output_of(algorithm, instance, *vertex)
-    except FAILURES as error:
-        return raised(algorithm, error)
-    solution = Solution(output, solver=name_of(algorithm), warn=warn)
-    try:
-        return fault_of(judge(problem, as_judged(problem, instance), solution, settings))
-    except Unreadable as error:
-        return f"{name_of(algorithm)} returned {output!r:.80}, which is unreadable: {error}"
+    output: Any,
+    ids: Any,
+    settings: Settings,
+    solver: str = "the solver",
+) -> Judgement:
+    """Judge an output that may name vertices by their ``ids``.
+
+    Return the reading under which it is valid, or else the one with the fewest violations.
+    """
+    graph = as_judged(problem, instance)
+    first, *others = readings(problem, instance, output, ids)
+    if not others:
+        return judge(problem, graph, Solution(first, solver=solver, warn=warn), settings)
+    understood, refusals = [], []
+    for reading in first, *others:
+        try:
+            judgement = judge(problem, graph, Solution(reading, solver=solver), settings)
+            count = len(list(judgement.violations()))
+        except Refusal as refusal:
+            refusals.append(refusal)
+            continue
+        if not count:
+            return judgement
+        understood.append((bool(judgement.answer.misfits), count, judgement))
+    if not understood or any(isinstance(refusal, ValidatorError) for refusal in refusals):
+        raise refusals[0]
+    return min(understood, key=lambda rated: rated[:2])[2]
 
 
 def fault_of(judgement: Judgement) -> str:
@@ -91,20 +118,17 @@ def fault_of(judgement: Judgement) -> str:
 
 
 def as_judged(problem: Definition, instance: Any) -> Any:
-    """A sinkless orientation is posed on a graph, and judged on that graph as a hypergraph."""
-    if problem.on_graphs or isinstance(instance, Hypergraph):
+    """Return the instance as the validator takes it.
+
+    Directions are only an input to the algorithm, unless the problem is the user's own. A sinkless
+    orientation is posed on a graph, and judged on that graph as a hypergraph.
+    """
+    if isinstance(instance, Hypergraph):
         return instance
-    return Hypergraph(instance)
+    if instance.is_directed() and problem.label != "label":
+        instance = instance.to_undirected()
+    return instance if problem.on_graphs else Hypergraph(instance)
 
 
 def warn(cause: str) -> None:
     warnings.warn(cause, FormatWarning, stacklevel=2)
-
-
-def output_of(algorithm: Callable[..., Any], instance: Any, *arguments: Any) -> Any:
-    return unwrapped(algorithm(private(instance), *arguments))
-
-
-def unwrapped(output: Any) -> Any:
-    output = output.output if isinstance(output, Run) else output
-    return list(output) if isinstance(output, Iterator) else output

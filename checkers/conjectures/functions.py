@@ -3,7 +3,7 @@
 import inspect
 import sys
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -46,14 +46,16 @@ def name_of(function: Callable[..., Any]) -> str:
     return "the given function" if name.startswith("<") else name
 
 
-def require_arguments(function: Callable[..., Any], *names: str) -> None:
+def require_arguments(
+    function: Callable[..., Any], *names: str, keywords: Sequence[str] = ()
+) -> None:
     """Refuse a function that cannot be called with these arguments."""
     try:
-        inspect.signature(function).bind(*names)
+        inspect.signature(function).bind(*names, **dict.fromkeys(keywords))
     except ValueError:
         pass  # some built-in functions do not tell their signature
     except TypeError as error:
-        wanted = f"must be callable with ({', '.join(names)})"
+        wanted = f"must be callable with ({', '.join([*names, *keywords])})"
         raise SearchError(f"{name_of(function)} {wanted}: {error}") from None
 
 
@@ -61,6 +63,8 @@ def private(instance: Any) -> Any:
     """Return an instance that a user's function cannot spoil for us, in the same order."""
     if not isinstance(instance, nx.Graph):
         return unpack(instance)
+    if type(instance) is nx.Graph:
+        return _plain_copy(instance)
     copy: Any = instance.copy()  # which lists the neighbors of a vertex in another order
     for v, neighbors in instance.adjacency():
         copy._adj[v] = {u: copy._adj[v][u] for u in neighbors}
@@ -70,23 +74,37 @@ def private(instance: Any) -> Any:
     return copy
 
 
-def as_predicate(function: Callable[[Any], Any]) -> Callable[[Any], bool]:
-    """Insist on True or False: a forgotten return or a generator would pass for an answer."""
-    require_arguments(function, "instance")
+def _plain_copy(graph: Any) -> Any:
+    """Copy the dictionaries that make up a graph, which is three times as fast as its own way."""
+    copy: Any = nx.Graph()
+    copy.graph.update(graph.graph)
+    copy._node.update({v: attributes.copy() for v, attributes in graph._node.items()})
+    adjacency = copy._adj
+    for v, neighbors in graph._adj.items():
+        adjacency[v] = own = {}
+        for u, attributes in neighbors.items():  # both ends of an edge share its attributes
+            own[u] = adjacency[u][v] if u in adjacency and u != v else attributes.copy()
+    return copy
 
-    def predicate(instance: Any) -> bool:
+
+def as_predicate(function: Callable[..., Any], keywords: Sequence[str] = ()) -> Callable[..., bool]:
+    """Insist on True or False: a forgotten return or a generator would pass for an answer."""
+    require_arguments(function, "instance", keywords=keywords)
+
+    def predicate(instance: Any, **varied: Any) -> bool:
         try:
-            answer = function(private(instance))
+            answer = function(private(instance), **varied)
         except FAILURES as error:
-            raise refusal(raised(function, error), instance) from error
+            raise refusal(raised(function, error), instance, varied) from error
         if type(answer).__name__ not in ("bool", "bool_"):  # NumPy has one of its own
             raise refusal(
-                f"{name_of(function)} returned {answer!r:.80}, not True or False", instance
+                f"{name_of(function)} returned {answer!r:.80}, not True or False", instance, varied
             )
         return bool(answer)
 
-    def refusal(cause: str, instance: Any) -> SearchError:
-        return SearchError(f"{cause}\non {describe(unpack(instance))}")
+    def refusal(cause: str, instance: Any, varied: dict[str, Any]) -> SearchError:
+        given = "".join(f", {name}={value}" for name, value in varied.items())
+        return SearchError(f"{cause}\non {describe(unpack(instance))}{given}")
 
     return predicate
 

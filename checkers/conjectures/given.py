@@ -62,10 +62,10 @@ class Posed:
         if cause := self._misfit(instance):
             raise SearchError(f"{self.problem} {cause}\non {describe(instance):.2000}")
 
-    def guarding(self, fault: Callable[[Any], str]) -> Callable[[Any], str]:
-        def guarded(instance: Any) -> str:
+    def guarding(self, fault: Callable[..., str]) -> Callable[..., str]:
+        def guarded(instance: Any, **varied: Any) -> str:
             self.require(instance)
-            return fault(instance)
+            return fault(instance, **varied)
 
         return guarded
 

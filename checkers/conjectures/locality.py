@@ -20,7 +20,7 @@ from checkers.conjectures.functions import (
     require_arguments,
 )
 from checkers.conjectures.locality_inputs import given_inputs, hard_inputs
-from checkers.conjectures.locality_outputs import PHASE, phases_of, taking_ids
+from checkers.conjectures.locality_outputs import PHASE, TakingIds, phases_of
 from checkers.conjectures.result import SearchError, SearchResult, require_integer
 from checkers.families.perturbations import all_changes_of
 from checkers.families.records import to_json
@@ -83,14 +83,15 @@ def check_locality(
     posed, family = posed_as(problem), family_of(problem)
     trials = require_integer("trials", trials, 1, 10**9)
     seed = require_integer("seed", seed, -(2**64), 2**64)
-    algorithm = taking_ids(algorithm)
-    allowed, wanted = _as_bound(rounds), as_predicate(where) if where else lambda instance: True
+    taking_ids = TakingIds(algorithm)
+    allowed, wanted = _as_bound(rounds), as_predicate(where) if where else None
 
     def hypothesis(instance: Any) -> bool:
-        outside = family == "three-graphs" and any(validators.three_graph(instance))
-        return not outside and wanted(instance)
+        if family == "three-graphs" and any(validators.three_graph(instance)):
+            return False
+        return wanted is None or wanted(instance)
 
-    audit = Audit(partial(phases_of, algorithm, posed, allowed), hypothesis, all_changes_of)
+    audit = Audit(partial(phases_of, taking_ids, posed, allowed), hypothesis, all_changes_of)
     if instances is None:
         generator, kind, inputs = "built-in", "long thin", hard_inputs(posed, allowed, hypothesis)
     else:
@@ -101,7 +102,8 @@ def check_locality(
         pairs = audit.pairs
         if hypothesis(given.instance):
             audit.examine(given, trials, seed + compared)
-        compared += audit.pairs > pairs
+        if audit.pairs > pairs:
+            compared += 1
         if audit.leak:
             leaky = name
             break
@@ -124,7 +126,7 @@ def check_locality(
             verdict="refuted",
             reason=f"on {leaky}, {leak}",
             counterexample=leak.inputs[0].instance,
-            inputs=tuple((given.instance, dict(given.ids)) for given in leak.inputs),
+            inputs=tuple((given.instance, taking_ids.ids(given)) for given in leak.inputs),
             vertex=leak.influence.vertex,
             outputs=leak.influence.outputs,
         )

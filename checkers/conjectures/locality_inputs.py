@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 
 import networkx as nx
 
+from checkers.conjectures.node_outputs import is_by_nodes
 from checkers.conjectures.result import SearchError
 from checkers.families.ids import numbering
 from checkers.families.samples import thin_hypergraph
@@ -137,6 +138,8 @@ def given_inputs(
         if ids is None:
             yield from _numbered(name, instance)
             continue
+        if on_hypergraphs and is_by_nodes(instance, ids):
+            ids = {name: number for (side, name), number in ids.items() if side == "vertex"}
         try:
             checked = identify(vertices, ids)
         except HypothesisError as error:

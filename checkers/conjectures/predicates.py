@@ -11,10 +11,11 @@ from checkers.conjectures.labelings import labeled
 from checkers.conjectures.result import SearchResult
 from checkers.conjectures.sweep import Instances, Progress, Sweep, source_of
 from checkers.conjectures.trial import Trial
+from checkers.conjectures.variation import MaxId, free_parameters, variation_of
 
 
 def search(
-    predicate: Callable[[Any], bool],
+    predicate: Callable[..., bool],
     family: str | None = None,
     *,
     max_vertices: int | None = None,
@@ -27,6 +28,7 @@ def search(
     bipartite: bool = False,
     where: Callable[[Any], bool] | None = None,
     labelings: int = 1,
+    max_id: MaxId | None = None,
     jobs: int = 1,
     generator: str = "auto",
     timeout: float | None = None,
@@ -41,6 +43,8 @@ def search(
     ``where`` is the hypothesis of the conjecture. A predicate that depends on labels or on order
     needs more ``labelings`` of each class than one. A counterexample has the fewest vertices, then
     edges, then incidences. The ``timeout``, in seconds, is looked at between instances.
+    A parameter ``ids`` or ``seed`` of the predicate is varied, up to ``max_id``, as in
+    `check_algorithm`.
 
     ``instances``, an iterable or the name of a file, takes the place of the family and the bounds.
     The counterexample is then the first. With ``all`` the search goes on after a counterexample,
@@ -70,7 +74,12 @@ def search(
         bipartite=bipartite,
     )
     recipe = partial(
-        _trial, predicate=predicate, where=where, labelings=labelings, given=instances is not None
+        _trial,
+        predicate=predicate,
+        where=where,
+        labelings=labelings,
+        max_id=max_id,
+        given=instances is not None,
     )
     return Sweep(all=all, jobs=jobs, timeout=timeout, progress=progress).run(source, recipe)
 
@@ -78,14 +87,18 @@ def search(
 @contextmanager
 def _trial(
     *,
-    predicate: Callable[[Any], bool],
+    predicate: Callable[..., bool],
     where: Callable[[Any], bool] | None,
     labelings: int,
+    max_id: MaxId | None,
     given: bool,
 ) -> Iterator[Trial]:
-    holds = as_predicate(predicate)
+    holds = as_predicate(predicate, free_parameters(predicate))
+    variation = variation_of(predicate, max_id)
 
-    def fault(instance: Any) -> str:
-        return "" if holds(instance) else f"{name_of(predicate)} is false"
+    def fault(instance: Any, **varied: Any) -> str:
+        return "" if holds(instance, **varied) else f"{name_of(predicate)} is false"
 
-    yield Trial(fault, where, labelings, relabeled if given else labeled, unpacks=labelings == 1)
+    copies = relabeled if given else labeled
+    unpacks = labelings == 1 and variation is None
+    yield Trial(fault, where, labelings, copies, unpacks=unpacks, variation=variation)

@@ -41,6 +41,8 @@ class SearchResult(Shown):
     labelings: int = 0  # labeled instances tested, over all classes
     input: str | None = None  # the counterexample as a program was given it
     index: int | None = field(default=None, kw_only=True)  # of it among given instances, from 0
+    ids: dict[Any, int] | None = field(default=None, kw_only=True)  # under which it fails
+    seed: int | None = field(default=None, kw_only=True)  # with which it fails
     counterexample_count: int | None = field(default=None, kw_only=True)  # if all were sought
     counterexamples: tuple[Any, ...] = field(default=(), kw_only=True)  # all, if they were kept
 
@@ -51,6 +53,10 @@ class SearchResult(Shown):
         lines = [f"{self.verdict}: {self.reason}" if self.reason else self.verdict]
         if self.counterexample is not None:
             lines.append(f"counterexample: {describe(self.counterexample)}")
+        if self.ids is not None:
+            lines.append(f"ids: {self.ids}")
+        if self.seed is not None:
+            lines.append(f"seed: {self.seed}")
         if self.index is not None:
             lines.append(f"found at: instance {self.index + 1:,}, counting from 1")
         if self.counterexample_count:
@@ -76,4 +82,6 @@ class SearchResult(Shown):
                 found["directed"] = True
         found = json.loads(json.dumps(found, default=repr))  # a given label may be anything
         fields = {name: value for name, value in vars(self).items() if name != "counterexamples"}
+        if self.ids is not None:
+            fields["ids"] = json.loads(json.dumps(list(self.ids.items()), default=repr))
         return {"schema": 1, **fields, "counterexample": found}

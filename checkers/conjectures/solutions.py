@@ -7,11 +7,12 @@ from typing import Any
 
 import networkx as nx
 
-from checkers.conjectures.answers import posed_as, unwrapped, warn
+from checkers.conjectures.answers import judged, posed_as
 from checkers.conjectures.limits import Colors, Limits
+from checkers.conjectures.node_outputs import ids_of, unwrapped
 from checkers.problems.catalog import require_meaningful
 from checkers.problems.decoding.files import SolutionFile
-from checkers.problems.judging import Solution, judge
+from checkers.problems.judging import judge
 from checkers.problems.names import Names
 from checkers.problems.own import Problem
 from checkers.problems.problem import Definition, Refusal, Settings
@@ -51,9 +52,8 @@ def check_solution(
     settings = replace(limits.on(instance, vertex), excuse_low_degree=bool(excuse))
     if isinstance(solution, os.PathLike):
         (given,) = SolutionFile(solution, posed).solutions([Names(posed, instance)])
-    else:
-        given = Solution(unwrapped(solution), warn=warn)
-    return verdict_of(judge(posed, instance, given, settings))
+        return verdict_of(judge(posed, instance, given, settings))
+    return verdict_of(judged(posed, instance, unwrapped(solution), ids_of(solution), settings))
 
 
 def _as_posed(problem: Definition, instance: Any) -> Any:
@@ -67,11 +67,11 @@ def _as_posed(problem: Definition, instance: Any) -> Any:
         if not problem.on_graphs:
             return instance
         instance = _graph_of(instance)
+    if instance.is_directed() and problem.label != "label":
+        instance = instance.to_undirected()  # directions are only an input to an algorithm
     if problem.on_graphs:
         if nx.number_of_selfloops(instance):
             raise Refusal(f"{problem.name} needs a graph without loops")
-        if instance.is_directed() and problem.label != "label":
-            raise Refusal("the graph is directed; pass graph.to_undirected()")
         return instance
     side = nx.get_node_attributes(instance, "bipartite")
     if problem.shape == "hypergraph" and side and len(side) == len(instance):

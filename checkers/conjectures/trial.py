@@ -1,6 +1,6 @@
 """What a search does with one isomorphism class."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -12,6 +12,7 @@ from checkers.conjectures.given import relabeled
 from checkers.conjectures.labelings import labeled
 from checkers.conjectures.result import require_integer
 from checkers.conjectures.scope import Scope
+from checkers.conjectures.variation import Draw, Variation
 from checkers.families.named import unpack
 
 MAX_LABELINGS = 10**6  # those of one class are held in memory
@@ -28,13 +29,14 @@ class Finding(NamedTuple):
     fault: str = ""
     labeling: int = 0  # the number of the one that has the fault, from 0
     stop: str = ""  # why the labelings could not all be tried
+    draw: Sequence[Any] | None = None  # the fields of the `Draw` of ids and seed that has the fault
 
 
 @dataclass
 class Trial:
     """``fault`` says what is wrong with an instance, if anything; ``where`` is the hypothesis."""
 
-    fault: Callable[[Any], str]
+    fault: Callable[..., str]
     where: Callable[[Any], bool] | None
     labelings: int
     labeled: Callable[[Any, int], tuple[Iterator[Any], bool]] = labeled
@@ -43,6 +45,7 @@ class Trial:
     unpacks: bool = False  # whether the functions above take a class as the generator gives it
     within: Callable[[Scope], Scope] = lambda scope: scope  # the part that the trial can take
     text: Callable[[Any], str] | None = None  # a labeled instance as a program is given it
+    variation: Variation | None = None  # of the ids and the seed, which `fault` takes as keywords
 
     def __post_init__(self) -> None:
         self.labelings = require_integer("labelings", self.labelings, 1, MAX_LABELINGS)
@@ -54,15 +57,22 @@ class Trial:
         def test(representative: Any) -> Finding:
             representative = representative if self.unpacks else unpack(representative)
             instances, complete = self.labeled(representative, self.labelings)
-            tried = 0
+            tried = count = 0
+            if self.variation:
+                instances = iter(listed := list(instances))
+                count = len(listed)
             try:
                 for index, instance in enumerate(instances):
                     if index and monotonic() > deadline:
                         return Finding(tried, stop=LATE)
                     if applies is None or applies(self.seen_by_where(instance)):
                         tried += 1
-                        if fault := self.fault(instance):
-                            return Finding(tried, complete, fault, index)
+                        if self.variation:
+                            fault, draw = self._varied(instance, index, count, deadline)
+                        else:
+                            fault, draw = self.fault(instance), None
+                        if fault:
+                            return Finding(tried, complete, fault, index, draw=draw)
             except Undecided as error:
                 return Finding(tried - 1, stop=str(error))
             except MemoryError:
@@ -70,6 +80,25 @@ class Trial:
             return Finding(tried, complete)
 
         return test
+
+    def _varied(
+        self, instance: Any, labeling: int, labelings: int, deadline: float
+    ) -> tuple[str, Draw | None]:
+        """Run one labeling under its ids and seeds. Return the first fault, made simple."""
+        assert self.variation
+
+        def fault_of(draw: Draw) -> str:
+            if monotonic() > deadline:
+                return ""
+            return self.fault(instance, **draw.arguments(instance))
+
+        for draw in self.variation.draws(instance, labeling, labelings):
+            if fault := fault_of(draw):
+                draw, fault = self.variation.simplified(instance, draw, fault, fault_of)
+                return fault, draw
+            if monotonic() > deadline:
+                raise Undecided(LATE)
+        return "", None
 
     def counterexample(self, representative: Any, finding: Finding) -> tuple[Any, str | None]:
         """Return the labeled instance that has the fault, and its text if a program read it."""
@@ -85,7 +114,7 @@ class Trial:
         elif self.labelings > 1:
             words += ", each under all its labelings"
             words += "" if complete else f" or, if it has more, a sample of {self.labelings:,}"
-        return words + self.terms
+        return words + self.terms + (self.variation.terms if self.variation else "")
 
 
 # Gives a trial for a ``with`` block, from keyword arguments alone. They are what a search sends

@@ -1,3 +1,4 @@
+from functools import partial
 from itertools import product
 
 import networkx as nx
@@ -44,8 +45,8 @@ def first_fit(graph):
         (orient_by_trial, "sinkless-orientation", {}),
         (largest, "hall-graph", {}),
         (split_by_trial, "weak-splitting", {}),
-        (hall.edge_coloring, "edge-coloring", {}),
-        (hall.three_coloring, "three-coloring", {}),
+        (partial(hall.edge_coloring, ids=None), "edge-coloring", {}),
+        (partial(hall.three_coloring, ids=None), "three-coloring", {}),
         (lambda graph: hall.degree_splitting(graph, 0.1), "degree-splitting", {}),
     ],
 )

@@ -36,7 +36,7 @@ def two_coloring(graph):
 @pytest.mark.parametrize(
     ("algorithm", "problem", "options"),
     [
-        (nx.maximal_independent_set, MIS, {}),
+        (lambda g: nx.maximal_independent_set(g, seed=0), MIS, {}),
         (lambda g: {v: np.bool_(c == 0) for v, c in nx.greedy_color(g).items()}, MIS, {}),
         (nx.maximal_matching, MATCHING, {}),
         (nx.max_weight_matching, MATCHING, {}),

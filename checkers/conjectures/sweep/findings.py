@@ -8,6 +8,7 @@ from checkers.conjectures.result import SearchError, SearchResult
 from checkers.conjectures.sweep.pieces import UNBOUNDED, Piece, Tally, Trouble, Weight
 from checkers.conjectures.sweep.sources import Given, Source
 from checkers.conjectures.trial import Trial
+from checkers.conjectures.variation import Draw
 from checkers.families.family import GeneratorError, TooLarge
 
 
@@ -85,9 +86,12 @@ class Findings:
     def result(self) -> SearchResult:
         verdict, reason = self._verdict()
         counterexample = text = index = None
+        varied: dict[str, Any] = {}
         if self.smallest:
             _, finding, _, representative = self.smallest
             counterexample, text = self.trial.counterexample(representative, finding)
+            if finding.draw is not None:
+                varied = Draw(*finding.draw).arguments(counterexample)
         if isinstance(self.source, Given):
             scope = self.source.words(self.generated, not self.stop and not self.is_settled)
             generator, is_confirmed = "given", False
@@ -109,6 +113,8 @@ class Findings:
             self.tried,
             text,
             index=index,
+            ids=varied.get("ids"),
+            seed=varied.get("seed"),
             counterexample_count=self.failures if self.on_counterexample else None,
         )
 
