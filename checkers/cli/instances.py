@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from checkers.engine.amounts import duration
 from checkers.families.family import Family
 from checkers.families.named import MAX_BOUND
 from checkers.families.nauty import GENERATORS
@@ -44,16 +45,15 @@ def bound_options(command: Callable[..., Any]) -> Any:
 
 
 def announce(name: str, sizes: Iterable[Family[Any]]) -> None:
-    """Before long work, state its size on standard error."""
-    total, about = 0, ""
+    """Before long work, state its size on standard error, as far as a formula counts it."""
+    total, is_exact = 0, True
     for index, family in enumerate(sizes):
-        total += family.estimate
+        total += family.count or 0
+        is_exact = is_exact and family.count is not None
         if total > ENDLESS or index > MANY_SIZES:
-            total, about = min(total, ENDLESS), "over "
+            total, is_exact = min(total, ENDLESS), False
             break
-        about = about if family.count is not None else "about "
     if (seconds := total * _COST[name]) > LONG:
-        from checkers.engine.amounts import duration
-
-        time = f"{'over ' if about == 'over ' else 'about '}{duration(seconds)}"
-        click.echo(f"There are {about}{total:,} {name}; generating all takes {time}.", err=True)
+        count = f"{total:,}" if is_exact else f"over {total:,}"
+        time = f"{'about' if is_exact else 'over'} {duration(seconds)}"
+        click.echo(f"There are {count} {name}; generating all takes {time}.", err=True)

@@ -1,38 +1,35 @@
 """``verified-hall search``"""
 
 import json
-import os
+import logging
 import sys
-from contextlib import closing, redirect_stdout
-from itertools import count
+from contextlib import redirect_stdout
 from pathlib import Path
-from time import monotonic
 from types import ModuleType
-from typing import Any
+from typing import Any, cast
 
 import click
 
-from checkers.cli.inputs import bad_input, parse_epsilon, protect_input, warn
+from checkers.cli.counterexamples import Collection, save, save_input
+from checkers.cli.inputs import parse_epsilon, protect_input, reading_options, warn
 from checkers.cli.instances import announce, bound_option, bound_options, generator_option
 from checkers.cli.root import VERDICT_CODES, BadInput
-from checkers.conjectures import SearchError, SearchResult, check_algorithm, search
+from checkers.conjectures import SearchError, check_algorithm, search
 from checkers.conjectures.algorithms import LABELINGS, family_of, problem_in
-from checkers.conjectures.functions import function_in, load
+from checkers.conjectures.functions import LOADED, function_in, load
 from checkers.conjectures.processes import TIME_LIMIT
 from checkers.conjectures.programs import format_for
 from checkers.conjectures.scope import Scope
-from checkers.engine.progress import Reporter
+from checkers.conjectures.sweep.files import SHAPES, InstanceFile
+from checkers.conjectures.sweep.sources import UNSET
+from checkers.engine.progress import reporting
 from checkers.families.named import FAMILIES
-from checkers.families.records import to_hypergraph
 from checkers.problems.catalog import NAMES
-from verified_hall.formats import write
-from verified_hall.formats.atomic import write_atomically
-from verified_hall.formats.detect import format_by_name
+from verified_hall.formats.source import Options
 from verified_hall.formats.writing import WRITERS
 
 _FOR_ALGORITHMS = ("command", "colors", "epsilon", "input_format", "time_limit", "stream")
-_PACKED = (".gz", ".bz2", ".xz")
-_SUFFIXES = {"hmetis": "hgr", "graph6": "g6"}
+_FOR_READING = ("format", *Options.__annotations__)
 
 
 @click.command("search")
@@ -53,10 +50,16 @@ _SUFFIXES = {"hmetis": "hgr", "graph6": "g6"}
     metavar="NAME",
     help=f"What the algorithm solves: a Problem in FILE, or one of {', '.join(NAMES)}.",
 )
-@bound_option("--max-vertices", "The most vertices.", required=True)
+@bound_option("--max-vertices", "The most vertices; needed without --from.")
 @bound_option("--max-edges", "The most edges; hypergraphs and multigraphs need it.")
 @bound_option("--min-vertices", "The fewest vertices (1).", default=1)
 @bound_options
+@click.option(
+    "--from",
+    "source",
+    metavar="FILE",
+    help="Test the instances in this file, or - for standard input, in place of a family.",
+)
 @click.option("--where", metavar="NAME", help="A predicate in FILE: test only where it is true.")
 @click.option("--colors", metavar="K", help="Allow K colors: a number, or a formula such as 2D-1.")
 @click.option("--epsilon", metavar="E", callback=parse_epsilon, help="As for check.")
@@ -83,16 +86,33 @@ _SUFFIXES = {"hmetis": "hgr", "graph6": "g6"}
     help=f"For the program on each instance ({TIME_LIMIT:g}).",
 )
 @click.option("--jobs", type=int, metavar="N", help="Processes that test instances (1).")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead.")
+@click.option("--part", metavar="I/K", help="Test only part I of K, counting from 0.")
+@click.option(
+    "--resume",
+    type=click.Path(file_okay=False, path_type=Path),
+    metavar="DIR",
+    help="Keep the progress here; the same command goes on from it.",
+)
+@click.option("--all", is_flag=True, help="Go on after a counterexample; -o gets all of them.")
 @generator_option
 @click.option("--timeout", type=float, metavar="S", help="Start no instance after S seconds.")
 @click.option("-o", "--output", metavar="FILE", help="Write a counterexample to this file.")
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON document.")
+@click.option(
+    "--read-as",
+    type=click.Choice(list(SHAPES)),
+    help="What the file of --from holds; the flags below are for that file too.",
+)
+@reading_options
 def command(
     file: Path | None,
     function: str | None,
     program: str | None,
     family: str | None,
     problem: str | None,
+    source: str | None,
+    read_as: str | None,
     output: str | None,
     as_json: bool,
     **options: Any,
@@ -100,26 +120,30 @@ def command(
     """Test a conjecture or an algorithm on every small instance.
 
     Runs the Python FILE and calls its FUNCTION: an algorithm with --problem, and otherwise a
-    predicate on a --family. With --command, sends each instance to the standard input of a
-    program instead, and judges what it prints.
+    predicate on a --family or on the instances --from a file. With --command, sends each instance
+    to the standard input of a program instead, and judges what it prints.
 
-    Exits 0 if the scope was exhausted, 1 with a smallest counterexample, and 3 if the search was
+    Exits 0 if the scope was exhausted, 1 with a counterexample, and 3 if the search was
     empty or unfinished.
     """
     options = {name: value for name, value in options.items() if value is not None}
     if (function is None) == (program is None):
         raise BadInput("give either FILE and FUNCTION, or --command")
-    if family is None and problem is None and program is None:
-        raise BadInput("give either --family, for a conjecture, or --problem, for an algorithm")
+    if family is None and problem is None and program is None and source is None:
+        raise BadInput("give either --family or --from, for a conjecture, or else --problem")
     if "where" in options and file is None:
         raise BadInput("--where names a function in FILE, so give that too")
     for name in ["command", *options] if program is not None else options:
         if name in _FOR_ALGORITHMS and problem is None:
-            raise BadInput(f"--{name.replace('_', '-')} is for an algorithm, and needs --problem")
-    if output and file:
-        protect_input(output, str(file))
+            raise BadInput(f"{_flag(name)} is for an algorithm, and needs --problem")
+    instances = _instance_file(source, read_as, family, options)
+    if output:
+        protect_input(output, *(str(path) for path in (file, source) if path))
+    if "scheduler" in options:
+        logging.disable()  # Dask logs a lost connection as a traceback; the result names it
+    collection = None
     try:
-        with redirect_stdout(sys.stderr), closing(_Progress()) as progress:  # FILE may print
+        with redirect_stdout(sys.stderr), reporting():  # FILE may print
             module = load(file) if file else None
             subject: Any = (
                 function_in(module, function) if module and function is not None else program
@@ -129,22 +153,33 @@ def command(
             if "max_id" in options:
                 options["max_id"] = _max_id(module, options["max_id"])
             posed = None if problem is None else problem_in(module, problem)
-            family = family_of(posed, family) if posed else str(family)
-            bounds = {name: options[name] for name in options.keys() & Scope.__annotations__}
-            announce(family, (size for _, size in Scope(family, **bounds).sizes(False, step=-1)))
+            kind = family_of(posed, family) if posed else family
+            if instances is None:
+                family = str(kind)
+                bounds = {name: options[name] for name in options.keys() & Scope.__annotations__}
+                sizes = Scope(family, **bounds).sizes(False, step=-1)
+                announce(family, (size for _, size in sizes))
+            if options["all"]:
+                collection = Collection(output, kind or read_as) if output else None
+                options["all"] = collection.add if collection else _discard
             if posed:
                 result = check_algorithm(
-                    subject, posed, family=family, progress=progress, **options
+                    subject, posed, family=family, instances=instances, **options
                 )
             else:
-                result = search(subject, family, progress=progress, **options)
+                result = search(subject, family, instances=instances, **options)
     except SearchError as error:
         raise BadInput(str(error)) from error
+    finally:
+        sys.modules.pop(LOADED, None)  # while it is there, it counts as a part of each search
     click.echo(json.dumps(result.to_json()) if as_json else str(result))
-    if result.input is not None:
-        _save_input(result, format_for(family, options.get("input_format")), output)
-    elif result.verdict == "refuted" and output is not None:
-        _save(result, output)
+    if result.verdict == "refuted":
+        if collection:
+            collection.save()
+        elif result.input is not None:
+            save_input(result, format_for(str(kind), options.get("input_format")), output)
+        elif output is not None:
+            save(result, output)
     click.get_current_context().exit(VERDICT_CODES[result.verdict])
 
 
@@ -156,40 +191,29 @@ def _max_id(module: ModuleType | None, text: str) -> Any:
     return function_in(module, text)
 
 
-def _save(result: SearchResult, path: str) -> None:
-    with bad_input():
-        write(to_hypergraph(result.counterexample), path)
-
-
-def _save_input(result: SearchResult, format: str, path: str | None) -> None:
-    """Save the very bytes that the program failed on, unless the name asks for something else."""
-    assert result.input is not None
+def _instance_file(
+    path: str | None, read_as: str | None, family: str | None, options: dict[str, Any]
+) -> InstanceFile | None:
+    """Return the file of --from, and take the flags that say how to read it out of the options."""
+    reading = {name: options.pop(name) for name in _FOR_READING if name in options}
     if path is None:
-        suffix = _SUFFIXES.get(format, format)
-        names = (f"counterexample{f'-{k}' * (k > 1)}.{suffix}" for k in count(1))
-        path = next(name for name in names if not os.path.lexists(name))
-        try:
-            write_atomically(path, result.input)
-        except OSError as error:
-            return warn(f"the counterexample is not saved: {path}: {error.strerror}")
-    elif path == "-":
-        return click.echo(result.input, nl=False)
-    elif format_by_name(path) in (None, format) and not path.lower().endswith(_PACKED):
-        write_atomically(path, result.input)
-    else:
-        _save(result, path)
-    click.echo(f"Saved the counterexample as {path}", err=True)
+        for name in ["read_as"] if read_as else reading:
+            raise BadInput(f"{_flag(name)} says how to read a file, and needs --from")
+        if "max_vertices" not in options:
+            raise BadInput("give either --max-vertices, or --from")
+        return None
+    if family is not None:
+        raise BadInput("--from takes the place of --family; --read-as says what the file holds")
+    for name, unset in UNSET.items():
+        if options.get(name, unset) != unset:
+            raise BadInput(f"--from takes the place of {_flag(name)}; select with --where")
+    format = reading.pop("format", None)
+    return InstanceFile(path, read_as, format, cast(Options, reading | {"on_warning": warn}))
 
 
-class _Progress(Reporter):
-    """Shows how far the size in hand has come."""
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
 
-    _began = _shown = 0.0
 
-    def __call__(self, size: str, done: int, estimate: int) -> None:
-        now = monotonic()
-        if not done:
-            self._began = now
-        elif now > self._shown + 0.2:
-            self._shown, total = now, max(estimate, done)
-            self.progress(size, done / total, (now - self._began) * (total - done) / done)
+def _discard(counterexample: Any) -> None:
+    """Without -o, the counterexamples are only counted."""

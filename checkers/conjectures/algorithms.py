@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from fractions import Fraction
 from functools import partial
+from os import PathLike
 from types import ModuleType
 from typing import Any
 
@@ -53,6 +54,8 @@ def check_algorithm(
     instances: Instances | None = None,
     all: bool | Callable[[Any], object] = False,
     part: tuple[int, int] | str | None = None,
+    resume: str | PathLike[str] | None = None,
+    scheduler: str | None = None,
 ) -> SearchResult:
     """Run ``algorithm`` on each isomorphism class within the bounds, under many ``labelings``.
 
@@ -111,7 +114,9 @@ def check_algorithm(
         labelings=labelings,
         max_id=max_id,
     )
-    sweep = Sweep(all=all, jobs=jobs, timeout=timeout, progress=progress)
+    sweep = Sweep(
+        all=all, jobs=jobs, scheduler=scheduler, resume=resume, timeout=timeout, progress=progress
+    )
     return sweep.run(source.read_for(families_of(problem)), recipe)
 
 

@@ -4,6 +4,7 @@ import inspect
 import sys
 import traceback
 from collections.abc import Callable, Sequence
+from importlib.machinery import ModuleSpec
 from pathlib import Path
 from types import ModuleType
 from typing import Any
@@ -16,12 +17,14 @@ from checkers.families.records import describe
 
 # A function that calls sys.exit(0) must not end the command with the code for "holds".
 FAILURES = (Exception, SystemExit)
+LOADED = "__conjecture__"  # the name of the module that `load` makes
 
 
 def load(path: Path) -> ModuleType:
     """Run a Python file as a module. As for a script, the modules beside it can be imported."""
-    module = ModuleType("__conjecture__")
+    module = ModuleType(LOADED)
     module.__file__ = name = str(path)
+    module.__spec__ = ModuleSpec(LOADED, None, origin=str(path.absolute()))
     source = path.read_bytes()
     sys.modules[module.__name__] = module  # dataclasses and pickle look for it there
     sys.path.insert(0, str(path.resolve().parent))

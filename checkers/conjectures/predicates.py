@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
+from os import PathLike
 from typing import Any
 
 from checkers.conjectures.functions import as_predicate, name_of
@@ -36,6 +37,8 @@ def search(
     instances: Instances | None = None,
     all: bool | Callable[[Any], object] = False,
     part: tuple[int, int] | str | None = None,
+    resume: str | PathLike[str] | None = None,
+    scheduler: str | None = None,
 ) -> SearchResult:
     """Test ``predicate`` on one instance of each isomorphism class within the bounds.
 
@@ -49,7 +52,8 @@ def search(
     ``instances``, an iterable or the name of a file, takes the place of the family and the bounds.
     The counterexample is then the first. With ``all`` the search goes on after a counterexample,
     and keeps each, or passes it to ``all`` if that is a function. ``part=(i, k)`` tests only part
-    i of k, counting from 0.
+    i of k, counting from 0. ``resume`` is a directory that keeps the progress for the next call,
+    and ``scheduler`` is the address of a Dask cluster that does the work.
 
     >>> import networkx as nx
     >>> search(nx.is_bipartite, "graphs", max_vertices=6).counterexample.edges
@@ -81,7 +85,10 @@ def search(
         max_id=max_id,
         given=instances is not None,
     )
-    return Sweep(all=all, jobs=jobs, timeout=timeout, progress=progress).run(source, recipe)
+    sweep = Sweep(
+        all=all, jobs=jobs, scheduler=scheduler, resume=resume, timeout=timeout, progress=progress
+    )
+    return sweep.run(source, recipe)
 
 
 @contextmanager

@@ -36,7 +36,7 @@ class Process:
 
     def __init__(self, command: Command, time_limit: float | None) -> None:
         require_seconds("the time limit", time_limit)
-        self.words, self._time_limit = _words(command), float(time_limit or TIME_LIMIT)
+        self.words, self._time_limit = words_of(command), float(time_limit or TIME_LIMIT)
         self._late = f"did not finish within {self._time_limit:g} s"
         if not shutil.which(name := self.words[0]):
             hint = f"; write ./{name} for the one here" if shutil.which(f"./{name}") else ""
@@ -125,7 +125,7 @@ def _process_group() -> Iterator[int | None]:
                 os.killpg(leader.pid, signal.SIGKILL)
 
 
-def _words(command: Command) -> list[str]:
+def words_of(command: Command) -> list[str]:
     try:
         if isinstance(command, str):
             lexer = shlex.shlex(command, posix=True)

@@ -23,6 +23,18 @@ def encode(graph: Node) -> bytes:
     return bytes(63 + value for value in (len(graph), *sixes))
 
 
+def code_of(graph: "nx.Graph[Any]") -> bytes | None:
+    """Return the code of a graph without loops on the vertices 0..n-1, if n is at most 62.
+
+    >>> code_of(nx.cycle_graph(3)), code_of(nx.path_graph("ab"))
+    (b'Bw', None)
+    """
+    if len(graph) > 62 or set(graph) != set(range(len(graph))) or nx.number_of_selfloops(graph):
+        return None
+    masks = {v: sum(1 << v - 1 - u for u in near if u < v) for v, near in graph.adjacency()}
+    return encode(tuple(masks[v] for v in range(len(graph))))
+
+
 def decode(code: bytes) -> "nx.Graph[int]":
     """Fill the dictionaries directly, which is several times as fast as ``add_edges_from``.
 

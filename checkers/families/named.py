@@ -66,7 +66,9 @@ def formats_of(family: str) -> tuple[str, ...]:
     """Return the file formats that hold the edges of every instance of a family."""
     if family == "hypergraphs":
         return "hif", "hmetis", "hyperedges"
-    return ("hif", "hmetis", *LISTS, *["graph6"] * (family != "multigraphs"))
+    if family == "multigraphs":
+        return "hif", "hmetis", *LISTS
+    return "hif", "hmetis", *LISTS, "graph6"
 
 
 def miscount(family: Family[Any], generated: int) -> str:

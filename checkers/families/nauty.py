@@ -24,13 +24,20 @@ _BASE64 = bytes.maketrans(
 
 def available() -> bool:
     """Say whether both geng and genbg are installed."""
-    return bool(_find("geng") and _find("genbg"))
+    return len(generators()) == 2
+
+
+def generators() -> list[str]:
+    """Return the paths of those of geng and genbg that are installed."""
+    return [path for program in ("geng", "genbg") if (path := _find(program))]
 
 
 def geng(bounds: Bounds, index: int, shards: int) -> Iterator[bytes]:
     """Yield one shard of the simple graphs within the bounds, as graph6."""
     edges = bounds.edge_counts()
-    flags = ["-c"] * bounds.connected + ["-b"] * bounds.bipartite
+    flags = ["-c"] if bounds.connected else []
+    if bounds.bipartite:
+        flags.append("-b")
     flags += [f"-d{bounds.min_degree}", f"-D{bounds.max_degree}"]
     sizes = [str(bounds.n), f"{edges[0]}:{edges[-1]}"]
     return _codes("geng", [*flags, *sizes, f"{index}/{shards}"], bounds.n)
@@ -40,7 +47,8 @@ def genbg(shape: Shape, connected: bool, index: int, shards: int) -> Iterator[No
     """Yield one shard of the matrices of a shape, each row as a bit mask with column 0 highest."""
     width, height, ones, sums = shape
     n = width + height
-    flags = ["-c"] * connected + [f"-d{sums[0]}:{ones[0]}", f"-D{sums[-1]}:{ones[-1]}"]
+    flags = ["-c"] if connected else []
+    flags += [f"-d{sums[0]}:{ones[0]}", f"-D{sums[-1]}:{ones[-1]}"]
     size = _length(n)
     padding = b"A" * (-size % 4)
     length, mask = 6 * (size + len(padding)), (1 << width) - 1

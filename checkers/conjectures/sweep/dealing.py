@@ -1,24 +1,29 @@
 """The pieces of one size in their order: from the journal, this process or a pool."""
 
 from collections import deque
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator, Iterator
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, field, replace
+from math import inf
 from time import monotonic
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from checkers.conjectures.result import SearchError
 from checkers.conjectures.scope import Size
-from checkers.conjectures.sweep.journal import Journal
-from checkers.conjectures.sweep.pieces import Piece, Stretch, Tester, Trouble, Weight, kept
+from checkers.conjectures.sweep.findings import Findings
+from checkers.conjectures.sweep.meter import Meter
+from checkers.conjectures.sweep.pieces import Piece, Stretch, Tester, Trouble, kept
 from checkers.conjectures.sweep.sources import classes_from
 from checkers.conjectures.trial import LATE
 from checkers.engine.errors import PoolLost, TaskLost
 from checkers.engine.pools import Pool, result_of
 from checkers.families.family import Family, GeneratorError
+from checkers.families.tree import MAX_SHARDS
+
+if TYPE_CHECKING:
+    from checkers.conjectures.sweep.journal import Journal
 
 Pieces: TypeAlias = Generator[Piece, None, None]
-Watch: TypeAlias = Callable[[Iterator[Any]], Iterator[Any]]
 
 SHARDS_PER_SLOT = 2  # with fewer, some workers would idle, so batches of classes are dealt out
 LOOKAHEAD = 64  # stretches that may finish while an earlier one is still under way
@@ -29,32 +34,43 @@ SHORTEST, LONGEST = 0.03, 5.0  # seconds of work in a piece
 
 @dataclass
 class Dealer:
-    """Tests all classes in this process. ``bound`` tells the weight that is still of interest."""
+    """Tests all classes in this process."""
 
     tester: Tester
-    journal: Journal
-    bound: Callable[[], Weight]
-    began: float = field(default_factory=monotonic)
+    findings: Findings
+    journal: "Journal | None" = None
+    began: float = field(default_factory=lambda: monotonic())
 
-    def pieces(self, size: Size | None, family: Family[Any], watch: Watch) -> Pieces:
-        """Yield the pieces of a size. ``watch`` wraps the classes that are tested here."""
+    def pieces(self, size: Size | None, family: Family[Any], meter: Meter) -> Pieces:
         for shard in range(family.shards):
-            start: int | None = 0
-            for piece in self.journal.pieces(size, shard):
-                start = None if piece.is_last else piece.end
-                yield piece
-            if start is None:
+            recalled, stretch = self._recall(size, family, shard, meter)
+            yield from recalled
+            if stretch is None:
                 continue
-            classes = watch(classes_from(family, shard, start))
-            stretch: Stretch | None = Stretch(size, shard, start)
+            classes = meter.watch(classes_from(family, shard, stretch.start))
             while stretch:
                 if self._is_late():
                     yield _failed(stretch, LATE)
                     return
                 piece = self.tester.survey(self._current(stretch), classes)
-                self.journal.record(piece)
+                self._record(piece, meter)
                 yield piece
                 stretch = stretch.rest(piece)
+
+    def _recall(
+        self, size: Size | None, family: Family[Any], shard: int, meter: Meter
+    ) -> tuple[list[Piece], Stretch | None]:
+        """Return what earlier attempts have done of a shard, and what they have left."""
+        pieces = self.journal.pieces(size, family, shard) if self.journal else []
+        for piece in pieces:
+            meter.recall(piece)
+        whole = Stretch(size, shard, 0)
+        return pieces, whole.rest(pieces[-1]) if pieces else whole
+
+    def _record(self, piece: Piece, meter: Meter) -> None:
+        if self.journal:
+            self.journal.record(piece)
+        meter.arrive(piece)
 
     def _is_late(self) -> bool:
         return monotonic() > self.tester.deadline
@@ -64,7 +80,7 @@ class Dealer:
         return min(LONGEST, max(SHORTEST, (monotonic() - self.began) / 20))
 
     def _current(self, stretch: Stretch) -> Stretch:
-        return replace(stretch, bound=self.bound(), seconds=self._seconds())
+        return replace(stretch, bound=self.findings.bound, seconds=self._seconds())
 
 
 @dataclass
@@ -73,6 +89,7 @@ class _Lane:
 
     rest: Stretch | None
     pieces: deque[Piece] = field(default_factory=deque)
+    losses: int = 0  # in a row
 
 
 @dataclass(kw_only=True)
@@ -80,91 +97,101 @@ class PoolDealer(Dealer):
     """Keeps a pool busy. A piece is recorded when it arrives, and yielded when its turn comes."""
 
     pool: Pool
-    grace: float  # seconds for which the workers are awaited after the deadline
-    batch: int = 1  # classes; it follows the speed of the workers
+    grace: float = inf  # seconds for which the workers are awaited after the deadline
+    retries: int = 0  # of a stretch whose worker has died
+    _batch: int = 1  # classes; it follows the speed of the workers
+    _running: dict[Future[Any], _Lane] = field(default_factory=dict)
 
-    def pieces(self, size: Size | None, family: Family[Any], watch: Watch) -> Pieces:
-        running: dict[Future[Piece], _Lane] = {}
+    def pieces(self, size: Size | None, family: Family[Any], meter: Meter) -> Pieces:
         lanes: deque[_Lane] = deque()
         try:
-            upcoming = self._lanes(size, family)
+            upcoming = self._lanes(size, family, meter)
             while True:
-                capacity = self.pool.capacity()
-                while len(running) < capacity and len(lanes) < 2 * capacity + LOOKAHEAD:
-                    if (lane := next(upcoming, None)) is None:
-                        break
-                    lanes.append(lane)
-                    self._submit(lane, running)
+                self._fill(lanes, upcoming)
                 if not lanes:
                     return
                 if not lanes[0].pieces:
-                    self._collect(running)
+                    self._collect(meter)
                 while lanes and (lanes[0].pieces or not lanes[0].rest):
-                    yield from _drained(lanes[0].pieces)
-                    if not lanes[0].rest:
+                    if lanes[0].pieces:
+                        yield lanes[0].pieces.popleft()
+                    else:
                         lanes.popleft()
         except PoolLost as error:
             yield _failed(Stretch(size, 0, 0), str(error))
 
-    def _submit(self, lane: _Lane, running: dict[Future[Piece], _Lane]) -> None:
+    def _fill(self, lanes: deque[_Lane], upcoming: Iterator[_Lane]) -> None:
+        capacity = self.pool.capacity()
+        while len(self._running) < capacity and len(lanes) < 2 * capacity + LOOKAHEAD:
+            if (lane := next(upcoming, None)) is None:
+                return
+            lanes.append(lane)
+            self._submit(lane)
+            if self._is_late():
+                return
+
+    def _submit(self, lane: _Lane) -> None:
         if lane.rest and self._is_late():
             lane.pieces.append(_failed(lane.rest, LATE))
             lane.rest = None
         elif lane.rest:
             stretch = self._current(lane.rest)
             seconds = max(SHARD_SECONDS, stretch.seconds) if stretch.classes is None else LONGEST
-            running[self.pool.submit(replace(stretch, seconds=seconds))] = lane
+            self._running[self.pool.submit(replace(stretch, seconds=seconds))] = lane
 
-    def _collect(self, running: dict[Future[Piece], _Lane]) -> None:
+    def _collect(self, meter: Meter) -> None:
         """Wait a moment for pieces. Once the time is up, wait for all, so that none is lost."""
-        for future in wait(running, 0.5, FIRST_COMPLETED).done:
-            self._receive(future, running)
-        while running and self._is_late():
-            for future in wait(running, 0.1, FIRST_COMPLETED).done:
-                self._receive(future, running)
+        while self._running:
+            for future in wait(self._running, 0.2, FIRST_COMPLETED).done:
+                self._receive(future, meter)
+            if not self._is_late():
+                return
             if monotonic() > self.tester.deadline + self.grace:
-                for lane in running.values():
-                    self._submit(lane, running)  # which marks it as late
-                running.clear()
+                while self._running:
+                    self._submit(self._running.popitem()[1])  # which marks it as late
 
-    def _receive(self, future: Future[Piece], running: dict[Future[Piece], _Lane]) -> None:
-        lane = running.pop(future)
+    def _receive(self, future: Future[Any], meter: Meter) -> None:
+        lane = self._running.pop(future)
         assert lane.rest
         try:
-            piece = result_of(future)
+            piece, lane.losses = result_of(future), 0
         except TaskLost as error:
+            lane.losses += 1
+            if lane.losses <= self.retries:
+                return self._submit(lane)
             piece = _failed(lane.rest, str(error))
-        self.journal.record(piece)
-        if lane.rest.classes:
+        if batch := lane.rest.classes:
+            for number, position in piece.failures():
+                failed = batch[position - piece.start]
+                piece.tallies[number] = piece.tallies[number]._replace(representative=failed)
             done = max(1, piece.end - piece.start)
             fitting = int(done * self._seconds() / max(piece.seconds, 1e-6))
-            self.batch = max(1, min(fitting, 2 * done, MAX_BATCH))
+            self._batch = max(1, min(fitting, max(2 * done, self._batch), MAX_BATCH))
+        self._record(piece, meter)
         lane.pieces.append(piece)
         lane.rest = lane.rest.rest(piece)
-        self._submit(lane, running)
+        self._submit(lane)
 
-    def _lanes(self, size: Size | None, family: Family[Any]) -> Iterator[_Lane]:
-        is_large = size and family.shards >= SHARDS_PER_SLOT * self.pool.capacity()
+    def _lanes(self, size: Size | None, family: Family[Any], meter: Meter) -> Iterator[_Lane]:
+        enough = min(MAX_SHARDS, SHARDS_PER_SLOT * self.pool.capacity())
+        self._batch = 1  # a larger size may be much slower
         for shard in range(family.shards):
-            start: int | None = 0
-            if recorded := deque(self.journal.pieces(size, shard)):
-                start = None if recorded[-1].is_last else recorded[-1].end
-                yield _Lane(None, recorded)
-            if start is None:
-                continue
-            if is_large:
-                yield _Lane(Stretch(size, shard, start))
-            else:
-                yield from self._batches(Stretch(size, shard, start), family)
+            recalled, stretch = self._recall(size, family, shard, meter)
+            if recalled:
+                yield _Lane(None, deque(recalled))
+            if stretch and size and family.shards >= enough:
+                yield _Lane(stretch)
+            elif stretch:
+                yield from self._batches(stretch, family, meter)
 
-    def _batches(self, stretch: Stretch, family: Family[Any]) -> Iterator[_Lane]:
+    def _batches(self, stretch: Stretch, family: Family[Any], meter: Meter) -> Iterator[_Lane]:
         """Generate or read the rest of a shard here, and cut it into batches."""
         start, batch, trouble = stretch.start, [], None
         pause = monotonic() + self._seconds()  # a slow pipe must not hold back what it gave
         try:
             for instance in classes_from(family, stretch.shard, start):
                 batch.append(kept(instance))
-                if len(batch) >= self.batch or monotonic() > pause:
+                if len(batch) >= self._batch or monotonic() > pause:
                     yield _Lane(replace(stretch, start=start, classes=batch))
                     start, batch = start + len(batch), []
                     pause = monotonic() + self._seconds()
@@ -173,14 +200,9 @@ class PoolDealer(Dealer):
         if batch:
             yield _Lane(replace(stretch, start=start, classes=batch))
         end = Piece(stretch.size, stretch.shard, start + len(batch), [], not trouble, trouble)
-        self.journal.record(end)
+        self._record(end, meter)
         yield _Lane(None, deque([end]))
 
 
 def _failed(stretch: Stretch, cause: str) -> Piece:
     return Piece(stretch.size, stretch.shard, stretch.start, trouble=Trouble(cause))
-
-
-def _drained(pieces: deque[Piece]) -> Iterator[Piece]:
-    while pieces:
-        yield pieces.popleft()

@@ -55,6 +55,14 @@ class Piece:
     def end(self) -> int:
         return self.start + sum(tally.classes for tally in self.tallies)
 
+    def failures(self) -> Iterator[tuple[int, int]]:
+        """Yield, for each class that fails, the number of its tally and its position."""
+        position = self.start
+        for number, tally in enumerate(self.tallies):
+            if tally.finding.fault:
+                yield number, position
+            position += tally.classes
+
 
 @dataclass(frozen=True)
 class Stretch:
@@ -88,9 +96,11 @@ class Tester:
     deadline: float
 
     def __call__(self, stretch: Stretch) -> Piece:
-        """Work on a stretch in a worker."""
+        """Work on a stretch in a worker. Classes that were sent here are not sent back."""
         if stretch.classes is not None:
-            return replace(self.survey(stretch, iter(stretch.classes)), is_last=False)
+            piece = self.survey(stretch, iter(stretch.classes))
+            tallies = [tally._replace(representative=None) for tally in piece.tallies]
+            return replace(piece, tallies=tallies, is_last=False)
         assert self.source and stretch.size
         classes = classes_from(self.source.family(stretch.size), stretch.shard, stretch.start)
         return self.survey(stretch, classes, WORK_PER_REPEAT)

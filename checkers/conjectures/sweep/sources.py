@@ -20,6 +20,9 @@ from verified_hall.hypergraph import Hypergraph
 
 Instances: TypeAlias = Iterable[Any] | str | os.PathLike[str]
 KINDS = Hypergraph, nx.Graph, Cluster
+# The arguments that are for a generated scope, with the values that leave them unused.
+UNSET: dict[str, object] = {field.name: field.default for field in fields(Scope)}
+UNSET |= {"family": None, "max_vertices": None, "generator": "auto"}
 
 
 @dataclass(frozen=True)
@@ -102,10 +105,8 @@ def source_of(
         except (ValueError, GeneratorError) as error:
             raise SearchError(str(error)) from None
 
-    unset = {field.name: field.default for field in fields(Scope)}
-    unset |= {"family": None, "max_vertices": None, "generator": "auto"}
     for name, value in {"family": family, **bounds, "generator": generator}.items():
-        if value != unset[name]:
+        if value != UNSET[name]:
             raise SearchError(f"given instances take the place of {name}; select them with where")
     if isinstance(instances, str | os.PathLike):
         instances = InstanceFile(os.fspath(instances))
