@@ -44,10 +44,13 @@ class Bench:
         n = 8 if self.small else 9
         return n, self.process("benchmarks.peers.graph6", n)
 
-    def _search(self, jobs: int) -> Timer:
+    def _trivial(self) -> Path:
         (file := self.folder / "trivial.py").write_text("def true(graph):\n    return True\n")
-        scope = ["--family", "graphs", "--max-vertices", self._graphs()[0], "--jobs", jobs]
-        return self.process("checkers", "search", file, "true", *scope, prints="holds")
+        return file
+
+    def _search(self, jobs: int, *more: object) -> Timer:
+        scope = ["--family", "graphs", "--max-vertices", self._graphs()[0], "--jobs", jobs, *more]
+        return self.process("checkers", "search", self._trivial(), "true", *scope, prints="holds")
 
     def search(self) -> Iterator[Row]:
         n, script = self._graphs()
@@ -55,6 +58,19 @@ class Bench:
 
     def jobs(self) -> Iterator[Row]:
         yield "that `search`, over `--jobs 2`", self._search(1), self._search(2)
+
+    def pipe(self) -> Iterator[Row]:
+        n, script = self._graphs()
+        search = ["checkers", "search", self._trivial(), "true", "--from", "-"]
+        ours = self.process("benchmarks.peers.pipe", n, *search, prints="holds")
+        yield f"`geng {n}` into `search --from -`, over the script", ours, script
+
+    def resume(self) -> Iterator[Row]:
+        def from_the_start() -> float:
+            with TemporaryDirectory() as folder:
+                return self._search(1, "--resume", folder)()
+
+        yield "`search --resume`, from the start, over `search`", from_the_start, self._search(1)
 
     def enumerate(self) -> Iterator[Row]:
         n, script = self._graphs()
@@ -123,7 +139,7 @@ class Bench:
         yield "the sweep of `hall-subgraph`, over the algorithm alone", swept, alone
 
 
-ROWS = ("search", "jobs", "enumerate", "cubic", "stream", "check", "sweep")
+ROWS = ("search", "jobs", "pipe", "resume", "enumerate", "cubic", "stream", "check", "sweep")
 
 
 def measured(row: Row, repeats: int) -> list[object]:

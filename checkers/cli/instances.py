@@ -46,14 +46,17 @@ def bound_options(command: Callable[..., Any]) -> Any:
 
 def announce(name: str, sizes: Iterable[Family[Any]]) -> None:
     """Before long work, state its size on standard error, as far as a formula counts it."""
-    total, is_exact = 0, True
+    total, guess, is_exact = 0, 0, True
     for index, family in enumerate(sizes):
         total += family.count or 0
+        guess += family.estimate
         is_exact = is_exact and family.count is not None
-        if total > ENDLESS or index > MANY_SIZES:
+        if guess > ENDLESS or index > MANY_SIZES:
             total, is_exact = min(total, ENDLESS), False
             break
     if (seconds := total * _COST[name]) > LONG:
         count = f"{total:,}" if is_exact else f"over {total:,}"
         time = f"{'about' if is_exact else 'over'} {duration(seconds)}"
         click.echo(f"There are {count} {name}; generating all takes {time}.", err=True)
+    elif guess * _COST[name] > LONG:  # a guess may be far off, so it is not stated
+        click.echo(f"These {name} cannot be counted in advance, and may be very many.", err=True)

@@ -1,10 +1,9 @@
-"""A real Dask scheduler and its workers, as processes on the loopback interface."""
+"""`verify` on a Dask cluster."""
 
 import json
 import os
 import shutil
 import socket
-import subprocess
 import sys
 from threading import Event
 
@@ -17,32 +16,8 @@ from checkers.engine import cluster
 from checkers.engine.versions import ROOT, versions
 from checkers.runs import RunError, recheck, verify
 from tests.runs import toys
+from tests.runs.clusters import Dask
 from tests.runs.processes import PATIENCE, hanging, living, until
-
-LOOPBACK = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
-
-
-class Dask:
-    def __init__(self, spawn, folder):
-        self._spawn, self._folder = spawn, folder
-        file = folder / "scheduler.json"
-        self.scheduler = self._start("scheduler", "--port", 0, "--scheduler-file", file)
-        until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
-        self.address = json.loads(file.read_text())["address"]
-
-    def _start(self, role, *arguments, **options):
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, "cwd": self._folder}
-        return self._spawn(
-            "-m", f"distributed.cli.dask_{role}", *arguments, *LOOPBACK, **quiet, **options
-        )
-
-    def worker(self, **options):
-        flags = "--nthreads", 1, "--no-nanny", "--local-directory", self._folder
-        return self._start("worker", self.address, *flags, "--preload", toys.__file__, **options)
-
-    def await_workers(self, count):
-        with Client(self.address, set_as_default=False) as client:
-            until(lambda: len(client.nthreads()) == count)
 
 
 @pytest.fixture
