@@ -27,7 +27,7 @@ from checkers.families.spiders import near_pattern
 from checkers.framework.check import Check, Claim, Json, Settings
 from checkers.framework.colorings import power_of
 from checkers.framework.refutation import Obligation, Refutation
-from checkers.framework.scopes import parameters, sampled
+from checkers.framework.scopes import if_published, parameters, sampled
 from checkers.framework.sweep import Sweep, require, valid
 from checkers.oracles import closure, validators
 from checkers.oracles.brute_force import extends_into_tree
@@ -52,10 +52,15 @@ from verified_hall.local.network import Link
 CENTER_DEGREES = (2, 3)
 POWERS = range(8, 13)  # that are compared as repairs
 STUCK = "hard tree, does not extend"
+THRESHOLD_FAILS = "threshold fails"
+# The cases in which ``extend`` succeeds.
+LOW_DEGREE_EDGE, EQUAL_LISTS, DIFFERENT_LISTS, GREEDY, FRIENDLY_EDGE = CASES
+EASY_CASES = (LOW_DEGREE_EDGE, EQUAL_LISTS, DIFFERENT_LISTS)
+HARD_CASES = (GREEDY, FRIENDLY_EDGE)
 
 
 def judge_colors(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) -> str:
-    """1, given an oracle's answer to whether the colors extend."""
+    """Line 1: ``extend`` succeeds exactly if an oracle does, and fails only in a hard cluster."""
     graph = to_graph(cluster)
     records = [{"u": u, "v": v, "color": c} for (u, v), c in boundary.items()]
     shown = {"centers": [cluster.center], "boundary": records}
@@ -72,18 +77,29 @@ def judge_colors(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) 
     return case
 
 
-def judge_small(cluster: Cluster) -> Iterator[str]:
-    extends = extension_oracle([*cluster.edges, *cluster.boundary])
+def proper_boundary_colors(cluster: Cluster) -> Iterator[dict[Link, int]]:
+    """Yield the colorings of the boundary in which edges with a common head differ."""
     for colors in product(COLORS, repeat=len(cluster.boundary)):
-        if len({(e[0], c) for e, c in zip(cluster.boundary, colors, strict=True)}) == len(colors):
-            boundary = dict(zip(cluster.boundary, colors, strict=True))
-            yield (case := judge_colors(cluster, boundary, extends(boundary)))
-            if case.startswith("hard tree"):  # the only case in which the center matters
-                for center in cluster.at.keys() - {cluster.center}:
-                    yield judge_colors(replace(cluster, center=center), boundary, case != STUCK)
+        boundary = dict(zip(cluster.boundary, colors, strict=True))
+        at_heads = {(head, color) for (head, _), color in boundary.items()}
+        if len(at_heads) == len(boundary):
+            yield boundary
+
+
+def judge_small(cluster: Cluster) -> Iterator[str]:
+    """Judge every proper coloring of the boundary, with SAT as the oracle."""
+    oracle = extension_oracle([*cluster.edges, *cluster.boundary])
+    for boundary in proper_boundary_colors(cluster):
+        extends = oracle(boundary)
+        case = judge_colors(cluster, boundary, extends)
+        yield case
+        if case not in EASY_CASES:  # only in a hard tree does the center matter
+            for center in cluster.at.keys() - {cluster.center}:
+                yield judge_colors(replace(cluster, center=center), boundary, extends)
 
 
 def judge_full_size(power: int, given: Json) -> Iterator[str]:
+    """Judge a random hard cluster of G^power, under the pattern and colors close to it."""
     cluster = hard_cluster(given["seed"], power)
     for boundary in near_pattern(cluster, given["seed"]):
         extends = extends_into_tree(nx.Graph(cluster.edges), cluster.center, boundary)
@@ -91,11 +107,17 @@ def judge_full_size(power: int, given: Json) -> Iterator[str]:
 
 
 def judge_procedure(given: Json) -> list[str]:
-    """3, where an edge that was colored earlier may block one color of each chosen edge."""
-    degrees, colors, marks = given["head_degrees"], list[int](), []
+    """Line 3: the colors of the three chosen edges rule out the pattern.
+
+    An edge that was colored earlier may block one color of each chosen edge.
+    """
+    degrees = given["head_degrees"]
+    colors: list[int] = []
+    marks = []  # the head degree and color of each boundary edge that is known so far
     for degree, blocked in zip(degrees, given["blocked"], strict=True):
         available = [c for c in COLORS if c != blocked]
-        colors.append(color := step_2.chosen_color(degrees, colors, available))
+        color = step_2.chosen_color(degrees, colors, available)
+        colors.append(color)
         require(color in available, f"color {color} is not available", colors=colors)
         turn = {"head_degree": degree, "gets": [color], "blocked": [blocked] if blocked else []}
         marks += induction.marks_of(turn)
@@ -104,7 +126,7 @@ def judge_procedure(given: Json) -> list[str]:
 
 
 def any_depth() -> Refutation:
-    """2, and 3 for every choice that the paper leaves open, by induction over the tree."""
+    """Lines 2 and 3: only the pattern is stuck, and every legal choice avoids it. By induction."""
     steps = {
         "base": closure.base_escapes,
         "step": closure.step_escapes,
@@ -136,7 +158,7 @@ def least_boundary(power: int) -> tuple[int, int]:
 
 
 def boundary_count(least: Mapping[int, int]) -> Refutation:
-    """4, for each power."""
+    """Line 4: for each power p, at least ``least[p]`` edges leave a hard cluster of G^p."""
 
     def too_few(center_degree: int, power: int) -> Formula:
         return small_boundary(AlternatingTree(center_degree, power), least[power])
@@ -161,7 +183,7 @@ def formula(center_degree: int, power: int, threshold: int) -> Formula:
 def all_hard_clusters(
     name: str, power: int, threshold: int, erratum: int | None = None
 ) -> Refutation:
-    """5, by one formula for each degree of the center."""
+    """Line 5: no legal choice gets a hard cluster stuck. Each center degree has a formula."""
     graph = partial(stuck_graph.read, power, threshold)
     return Refutation(
         name=name,
@@ -177,25 +199,30 @@ def all_hard_clusters(
 
 
 def judge_limit(given: Json) -> list[str]:
-    """5 is sharp: it fails with a threshold just above the fewest boundary edges."""
+    """Line 5 is sharp: a cluster gets stuck if the threshold exceeds the fewest boundary edges."""
     power = given["power"]
     least, center_degree = least_boundary(power)
-    model = solve((f := formula(center_degree, power, least + 1)).clauses()).model
+    f = formula(center_degree, power, least + 1)
+    model = solve(f.clauses()).model
     if not (model and stuck_graph.read(power, least + 1, f, model)):
         raise RuntimeError(f"no graph shows that threshold {least + 1} fails")
-    return ["threshold fails"]
+    return [THRESHOLD_FAILS]
 
 
 def repairs(least: Mapping[int, int]) -> Sweep:
-    """Up to the limit a threshold works by ``any_depth`` and ``boundary_count``; then it fails."""
+    """Find the thresholds that work for each power.
+
+    Those up to the fewest boundary edges do, by ``any_depth`` and ``boundary_count``. This sweep
+    shows that the next one fails.
+    """
     powers = list(least)
     enough = [p for p in powers if least[p] >= SPLIT_NEEDS]
-    findings: Json = {
-        f"G^{p}": f"thresholds {SPLIT_NEEDS}..{least[p]} work"
-        if p in enough
-        else "no threshold works"
-        for p in powers
-    }
+    findings: Json = {}
+    for p in powers:
+        if p in enough:
+            findings[f"G^{p}"] = f"thresholds {SPLIT_NEEDS}..{least[p]} work"
+        else:
+            findings[f"G^{p}"] = "no threshold works"
     findings["smallest repair that keeps Step 2"] = f"G^{enough[0]}, threshold {SPLIT_NEEDS}"
     return Sweep(
         name="repairs",
@@ -203,7 +230,7 @@ def repairs(least: Mapping[int, int]) -> Sweep:
         scope=f"powers {powers[0]}..{powers[-1]}: a graph on which the next threshold fails",
         families=parameters({"power": p} for p in powers),
         judge=judge_limit,
-        cases=["threshold fails"],
+        cases=[THRESHOLD_FAILS],
         findings=findings,
         cost=0.3,
     )
@@ -213,17 +240,14 @@ def checks(settings: Settings) -> list[Check]:
     n, seeds = settings.vertices(8, 11, 11), settings.by_profile(12, 200, 200)
     power, threshold = power_of(settings), settings.threshold
     least = {p: least_boundary(p)[0] for p in POWERS}
-    hard = all_hard_clusters(
-        "hard-clusters", power, threshold, 1 if settings.as_published else None
-    )
-    repaired, closed, counted = (
-        all_hard_clusters("repaired", POWER, 9),
-        any_depth(),
-        boundary_count(least),
-    )
+    erratum = 1 if settings.as_published else None
+    hard = all_hard_clusters("hard-clusters", power, threshold, erratum)
+    repaired = all_hard_clusters("repaired", POWER, 9)
+    closed = any_depth()
+    counted = boundary_count(least)
     return [
         hard,
-        *[repaired, *guards.of_stuck_formulas(repaired, POWER, 9)] * settings.as_published,
+        *if_published(settings, repaired, *guards.of_stuck_formulas(repaired, POWER, 9)),
         Sweep(
             name="procedure",
             revision=2,
@@ -250,7 +274,7 @@ def checks(settings: Settings) -> list[Check]:
             [partial(dict, seed=seed) for seed in range(seeds)],
             name="full-size",
             judge=partial(judge_full_size, power),
-            cases=["hard tree, friendly edge", STUCK],
+            cases=[FRIENDLY_EDGE, STUCK],
             cost=0.02,
         ),
         closed,

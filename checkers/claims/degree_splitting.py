@@ -27,7 +27,7 @@ from verified_hall.orientation.degree_splitting import CASES
 
 GAMMAS = (Fraction(1, 2), Fraction(1, 10))
 ROUGH_GAMMAS = ("1", "2/3", "51/100", "1/3", "0.3", "2/13")  # a decimal is passed as a float
-SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # of a size
+SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # each builds a graph of about a given size
     "path": nx.path_graph,
     "short cycle": lambda size: nx.cycle_graph(5),
     "hub of triangles": lambda size: hub_of_cycles(size // 8, 3),
@@ -52,22 +52,21 @@ EXTREMES = [  # a trail that must be broken, and vertices that can afford only o
 
 def judge(graph: "nx.Graph[int]", gammas: Iterable[Fraction | float] = GAMMAS) -> Iterator[str]:
     for gamma in gammas:
-        run, exact = (
-            degree_splitting(graph, gamma, ids=numbering(graph, "own")),
-            Fraction(str(gamma)),
-        )
-        # 1
+        run = degree_splitting(graph, gamma, ids=numbering(graph, "own"))
+        exact = Fraction(str(gamma))
+        # 1: the colors are 1 and 2.
         colors: list[Any] = list(run.output.edges(data="color"))
         require({c for *_, c in colors} <= {1, 2}, "a color is neither 1 nor 2", gamma=str(gamma))
-        # 2
+        # 2: the discrepancy is at most γ·d + 3.
         valid(validators.degree_splitting(graph, colors, exact, slack=3), gamma=str(gamma))
-        # 3
+        # 3: the rounds are within their bound.
         most = 100 * math.ceil(1 / exact) * (math.log2(max(len(graph), 1)) + 10)
         require(run.rounds.total <= most, f"it takes {run.rounds.total} rounds", gamma=str(gamma))
         yield from run.cases.elements()
 
 
 def shaped(given: Json) -> tuple["nx.Graph[int]", list[Fraction | float]]:
+    """Build the graph and the one value of γ that a record of ``shape_runs`` describes."""
     gamma = float(given["gamma"]) if "." in given["gamma"] else Fraction(given["gamma"])
     return SHAPES.get(given["shape"], ring_with_triangles)(given["size"]), [gamma]
 
@@ -75,7 +74,7 @@ def shaped(given: Json) -> tuple["nx.Graph[int]", list[Fraction | float]]:
 def shape_runs(size: int) -> list[Json]:
     runs = [{"shape": s, "size": size, "gamma": gamma} for s in SHAPES for gamma in ROUGH_GAMMAS]
     runs += [{"shape": "squared ring", "size": 10 * size, "gamma": g} for g in ("2/3", "1/3")]
-    # No b divides this size, and the last two values of γ do not survive rounding.
+    # No ⌈1/γ⌉ divides this size, and the last two values of γ do not survive rounding.
     odd = ["1/2", "1/5", "0.3333", "0.0001"]
     return runs + [{"shape": s, "size": size + 1, "gamma": g} for s in UNEVEN for g in odd]
 

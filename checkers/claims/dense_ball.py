@@ -8,13 +8,13 @@
 
 import math
 from fractions import Fraction
-from math import floor
 
 from checkers import guards
 from checkers.framework.check import Check, Claim, Json, Settings
 from checkers.framework.scopes import (
     SURPLUS,
     all_hypergraphs,
+    if_published,
     parameters,
     regular,
     tight,
@@ -25,41 +25,50 @@ from checkers.framework.validity import arithmetic_step
 from checkers.oracles import validators
 from checkers.oracles.arithmetic import BALL_GROWING
 from checkers.oracles.brute_force import floor_log, in_dense_subgraph
-from checkers.oracles.hall import balls
+from checkers.oracles.hall import ball_of, balls
 from checkers.oracles.round_counts import radius_of
 from verified_hall import Hypergraph, dense_ball, hall_radius
 
-CASES = ("whole component", "growth slowed", "radius bound attained")
+WHOLE_COMPONENT = "whole component"
+GROWTH_SLOWED = "growth slowed"
+RADIUS_ATTAINED = "radius bound attained"
+CASES = (WHOLE_COMPONENT, GROWTH_SLOWED, RADIUS_ATTAINED)
 
 
 def judge(graph: Hypergraph) -> list[str]:
     if graph.min_degree <= graph.rank:
         return [OUTSIDE]
-    # 1
+    # 1: the library's radius is R.
     radius, cases = radius_of(graph), []
     computed = hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
     require(computed == radius, f"hall_radius is {computed}, not {radius}")
     for v in graph.vertices:
-        # 2
+        # 2: the answer is a subgraph that contains v.
         dense, around = dense_ball(graph, v), balls(graph, v)
         valid(validators.whole_edges(graph, dense), vertex=v)
         require(v in dense.vertices, "the subgraph lacks its center", vertex=v)
-        # 3
+        # 3: it is dense.
         require(len(dense.edges) >= len(dense.vertices), "it has too few edges", vertex=v)
-        # 4
+        # 4: it lies within distance R of v.
         reach = next((x for x, near in enumerate(around) if near >= dense.vertices), math.inf)
         require(reach <= radius, f"it reaches distance {reach}, beyond {radius}", vertex=v)
-        cases += [CASES[around[-1] != dense.vertices], *[CASES[2]] * (reach == radius)]
+        component = around[-1]
+        cases.append(WHOLE_COMPONENT if dense.vertices == component else GROWTH_SLOWED)
+        if reach == radius:
+            cases.append(RADIUS_ATTAINED)
     return cases
 
 
 def judge_powers(given: Json) -> list[str]:
-    """1, for large n: R steps from k to k + 1 exactly after n = ⌊q^k⌋, where floats are unsure."""
+    """Line 1 for large n: ``hall_radius`` steps from k to k + 1 exactly after n = ⌊q^k⌋.
+
+    That is where a logarithm in floating point is unsure.
+    """
     delta, rank = given["delta"], given["r"]
     for n, small_rank in (0, rank), (1, rank), (10**6, 1), (10**6, 0):
         require(hall_radius(n, delta, small_rank) == 1, f"hall_radius is not 1 for n = {n}")
     q = Fraction(delta - 1, rank - 1)
-    for n in (floor(q**k) + more for k in range(1, 61) for more in (0, 1)):
+    for n in (math.floor(q**k) + more for k in range(1, 61) for more in (0, 1)):
         radius = hall_radius(n, delta, rank)
         least = q**radius >= n and (radius == 1 or q ** (radius - 1) < n)
         require(radius >= 1 and least, f"hall_radius is {radius} for n = {n}", n=n)
@@ -72,7 +81,7 @@ def judge_printed(graph: Hypergraph) -> list[str]:
         return [OUTSIDE]
     x = floor_log(Fraction(graph.min_degree - 1, graph.rank - 1), len(graph.vertices))
     for v in graph.vertices:
-        dense = in_dense_subgraph(graph, v, balls(graph, v)[: x + 1][-1])
+        dense = in_dense_subgraph(graph, v, ball_of(graph, v, x))
         require(dense, f"no subgraph within radius ⌊x(n)⌋ = {x} is dense", vertex=v, radius=x)
     return []
 
@@ -83,9 +92,9 @@ def checks(settings: Settings) -> list[Check]:
     )
     step = arithmetic_step("counting", "the edge count and the growth of the ball", BALL_GROWING)
     return [
-        *[printed] * settings.as_published,
+        *if_published(settings, printed),
         *with_surplus(settings, judge, CASES),
-        regular(settings, SURPLUS, judge=judge, cases=CASES[:2], cost=4e-4),
+        regular(settings, SURPLUS, judge=judge, cases=[WHOLE_COMPONENT, GROWTH_SLOWED], cost=4e-4),
         tight(judge, cases=CASES),
         Sweep(
             name="powers",

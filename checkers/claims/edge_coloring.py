@@ -26,6 +26,7 @@ def judge(colorings: Colorings, graph: "nx.Graph[int]") -> Iterator[str]:
 
 
 def sample(delta: int, n: int) -> "nx.Graph[int]":
+    """Return a random Δ-regular graph. Three bounds on the ids take turns as Δ grows."""
     graph = nx.random_regular_graph(delta, n, seed=0)
     return with_random_ids(graph, (n, 10**6, 10**30)[delta % 3])
 
@@ -37,6 +38,7 @@ def checks(settings: Settings) -> list[Check]:
     step = arithmetic_step("count", "the number of colors, for even and for odd Δ", COLOR_COUNT)
 
     def judged(graph: "nx.Graph[int]") -> Iterator[str]:
+        """Count only the cases of this proof, and not those of its subroutines."""
         return (case for case in judge(colorings, graph) if case in CASES)
 
     return [

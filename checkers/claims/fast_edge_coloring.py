@@ -21,19 +21,20 @@ from checkers.families.ids import numbering, with_random_ids
 from checkers.families.samples import shuffled_circulant
 from checkers.framework.check import Check, Claim, Json, Settings
 from checkers.framework.colorings import Colorings, hard_ball, max_degree, require_coloring
-from checkers.framework.scopes import parameters, sampled, unusual_graphs
+from checkers.framework.scopes import if_published, parameters, sampled, unusual_graphs
 from checkers.framework.sweep import OUTSIDE, Sweep, require
 from checkers.framework.validity import arithmetic_step
 from checkers.oracles.arithmetic import HALVING
 from verified_hall.coloring.fast_edge_coloring import CASES, schedule
 
+NO_SPLITTING, ONE_SPLITTING, SEVERAL_SPLITTINGS = CASES
 EPSILONS = [Fraction(1, k) for k in (1, 2, 3, 5, 10, 100)] + [Fraction(9, 10)]
 
 
 def judge(
     colorings: Colorings, graph: "nx.Graph[int]", epsilon: Fraction = Fraction(1)
 ) -> Iterator[str]:
-    """1"""
+    """Line 1: the coloring is proper, and uses at most (3/2 + ε)Δ colors."""
     run = colorings.fast_edge_coloring(graph, epsilon, numbering(graph, "own"))
     require_coloring(graph, run.output, math.floor((Fraction(3, 2) + epsilon) * max_degree(graph)))
     return run.cases.elements()
@@ -43,20 +44,25 @@ def judge_schedule(given: Json) -> Iterator[str]:
     delta = given["delta"]
     for epsilon in EPSILONS:
         h, b, part_degree = schedule(delta, epsilon)
-        # 2, as a splitting has discrepancy at most d/b + 3
+        # 2: the bound holds after h splittings, each with a discrepancy of at most d/b + 3.
         worst = delta
         for _ in range(h):
             worst = (worst + worst // b + 3) // 2
         require(part_degree >= worst, "a part may exceed its degree bound", epsilon=str(epsilon))
-        # 3
+        # 3: the palettes of the 2^h parts fit.
         colors = 2**h * (3 * part_degree // 2)
-        require(
-            colors <= (Fraction(3, 2) + epsilon) * delta, f"{colors} colors", epsilon=str(epsilon)
-        )
-        yield CASES[min(h, 2)]
+        allowed = (Fraction(3, 2) + epsilon) * delta
+        require(colors <= allowed, f"{colors} colors", epsilon=str(epsilon))
+        if h == 0:
+            yield NO_SPLITTING
+        elif h == 1:
+            yield ONE_SPLITTING
+        else:
+            yield SEVERAL_SPLITTINGS
 
 
 def judge_sample(colorings: Colorings, given: Json) -> Iterator[str]:
+    """Judge a Δ-regular graph on n vertices or, if Δ is too large for that, a hub of triangles."""
     n, delta = given["n"], given["delta"]
     graph = shuffled_circulant(n, delta, seed=0) if delta < n else hub_of_cycles(delta // 2, 3)
     cases = judge(colorings, with_random_ids(graph, given["ids"]), Fraction(given["epsilon"]))
@@ -65,9 +71,10 @@ def judge_sample(colorings: Colorings, given: Json) -> Iterator[str]:
 
 def judge_printed(given: Json) -> list[str]:
     """As printed, any ε > 1/Δ makes h = log(εΔ/15) a number of iterations."""
-    parts = Fraction(given["epsilon"]) * given["delta"] / 15
-    if 15 * parts <= 1:
+    epsilon, delta = Fraction(given["epsilon"]), given["delta"]
+    if epsilon * delta <= 1:
         return [OUTSIDE]
+    parts = epsilon * delta / 15
     require(parts >= 1, f"h = log({parts}) is negative")
     return []
 
@@ -94,7 +101,7 @@ def checks(settings: Settings) -> list[Check]:
     )
     step = arithmetic_step("recurrence", "the degree recurrence and the number of colors", HALVING)
     return [
-        *[printed] * settings.as_published,
+        *if_published(settings, printed),
         *hard_ball(settings, judge, extracted=True),
         sampled(
             f"six regular graphs with {n} vertices and a hub, random ids, εΔ ≥ 29; {colorings}",

@@ -7,6 +7,7 @@ A block is K_{δ,δ} less one edge, whose two ends are joined to the blocks befo
 3. Each chain is possible.
 """
 
+from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from math import factorial
@@ -38,29 +39,45 @@ from checkers.witnesses import gadgets
 from verified_hall import Gadget, Violator, gadget, saturate
 
 TWO_DIGITS = "chain or block numbers of two digits"
+CHAIN_POSSIBLE = "chain possible"
+
+
+def blueprint(delta: int, blocks: int) -> dict[str, set[str]]:
+    """Describe the gadget independently of ``gadget``, as a hypergraph: the members of each edge.
+
+    Node i of block k on chain c is "vc.k.i" on the side of a, and "ec.k.i" on the side of b.
+    """
+    members = {"b": {f"v{c}.{blocks}.0" for c in range(1, delta + 1)}}
+    for c, k in product(range(1, delta + 1), range(1, blocks + 1)):
+        for i in range(delta):
+            members[f"e{c}.{k}.{i}"] = {f"v{c}.{k}.{j}" for j in range(delta)}
+        # The two nodes 0 of a block are not joined. Instead, this one leads to the block before.
+        members[f"e{c}.{k}.0"].remove(f"v{c}.{k}.0")
+        members[f"e{c}.{k}.0"].add(f"v{c}.{k - 1}.0" if k > 1 else "a")
+    return members
 
 
 def judge_blueprint(given: Json) -> list[str]:
-    # 1: node i of block k on chain c is "vc.k.i" on the side of a, and "ec.k.i" on that of b.
     delta, blocks = given["delta"], given["blocks"]
     made = gadget(delta, blocks)
-    require((made.delta, made.blocks, made.a, made.b) == (delta, blocks, *"ab"), "it is misnamed")
-    members: dict[str, set[str]] = {"b": {f"v{c}.{blocks}.0" for c in range(1, delta + 1)}}
+    # 1: the gadget has exactly the nodes and edges of the blueprint.
+    named = (made.delta, made.blocks, made.a, made.b) == (delta, blocks, "a", "b")
+    require(named, "it is misnamed")
     for c, k, i in product(range(1, delta + 1), range(1, blocks + 1), range(delta)):
-        members[f"e{c}.{k}.{i}"] = {f"v{c}.{k}.{j}" for j in range(delta) if i or j}
-        if not i:
-            members[f"e{c}.{k}.0"].add(f"v{c}.{k - 1}.0" if k > 1 else "a")
         for node in f"e{c}.{k}.{i}", f"v{c}.{k}.{i}":
             require(made.chain_of(node) == c, f"{node} is not on chain {c}")
-    vertices, hypergraph = set[str]().union(*members.values()), made.hypergraph
+    members = blueprint(delta, blocks)
+    vertices = {v for ends in members.values() for v in ends}
     sides = dict.fromkeys(vertices, "vertex") | dict.fromkeys(members, "edge")
     require(nx.get_node_attributes(made.graph, "side") == sides, "a node is on the wrong side")
     incidences = {frozenset((v, e)) for e in members for v in members[e]}
     require(set(map(frozenset, made.graph.edges)) == incidences, "its edges are not as described")
+    hypergraph = made.hypergraph
     same = {e: set(ends) for e, ends in hypergraph.members.items()} == members
     require(same and set(hypergraph.vertices) == vertices, "its hypergraph is not as described")
-    # 2, for the perfect matching that our matcher finds
-    if isinstance(ours := saturate(hypergraph), Violator):
+    # 2: the perfect matching that our matcher finds has a and b on one chain.
+    ours = saturate(hypergraph)
+    if isinstance(ours, Violator):
         raise Refuted("our matcher finds no perfect matching")
     valid(validators.matching(hypergraph, ours.items(), vertices))
     together = any(ours[a] == u and ours[v] == b for (a, u), (b, v) in chain_ends(made))
@@ -68,28 +85,31 @@ def judge_blueprint(given: Json) -> list[str]:
     return [TWO_DIGITS] if max(delta, blocks) >= 10 else []
 
 
-def judge(given: Json) -> list[str]:
-    # 1
+def judge(given: Json) -> Iterator[str]:
     delta, blocks = given["delta"], given["blocks"]
-    graph = (made := gadget(delta, blocks)).graph
+    made = gadget(delta, blocks)
+    graph = made.graph
+    # 1: the gadget is δ-regular and bipartite, and a is far from b.
     require(all(len(graph[v]) == delta for v in graph), "it is not δ-regular")
     require(nx.is_bipartite(graph), "it is not bipartite")
     require(nx.shortest_path_length(graph, made.a, made.b) == 4 * blocks + 1, "a is not far from b")
     judge_blueprint(given)
-    # 2, by counting: a block has (δ-1)! matchings on the chain of a and b, else δ! - (δ-1)!.
+    # 2: there are only as many perfect matchings as have a and b on one chain. A block on that
+    # chain has (δ-1)! matchings, and a block on another has δ! - (δ-1)!.
     used, unused = factorial(delta - 1), factorial(delta) - factorial(delta - 1)
     found = count_perfect_matchings(graph, made.hypergraph.vertices)
     due = delta * used**blocks * unused ** (blocks * (delta - 1))
     require(found == due, f"it has {found} perfect matchings")
-    # 3
+    # 3: for each chain, both SAT and Z3 find a perfect matching that uses its two ends.
     f = perfect_matching(graph)
     for first, last in chain_ends(made):
         by_sat = solve([*f.clauses(), [matched(f, *first)], [matched(f, *last)]]).model
-        by_z3 = decide(weights(graph, f"(< (+ {weight(*first)} {weight(*last)}) 2)").query())[0]
+        never_both = weights(graph, f"(< (+ {weight(*first)} {weight(*last)}) 2)")
+        by_z3, _ = decide(never_both.query())  # which asks for a countermodel
         if by_z3 == "unknown":
             raise RuntimeError("Z3 answered unknown")
         require(by_sat and by_z3 == "sat", f"no perfect matching has {first} and {last}")
-    return ["chain possible"] * delta
+        yield CHAIN_POSSIBLE
 
 
 def chain_ends(made: Gadget) -> list[tuple[Pair, Pair]]:
@@ -99,20 +119,20 @@ def chain_ends(made: Gadget) -> list[tuple[Pair, Pair]]:
 
 
 def different_chains(delta: int, blocks: int) -> Formula:
-    """Satisfiable exactly if 2 fails."""
+    """Line 2 for SAT: satisfiable exactly if a perfect matching puts a and b on two chains."""
     made = gadget(delta, blocks)
     return unequal_use(made.graph, chain_ends(made))
 
 
 def same_chain(delta: int, blocks: int) -> Implication:
-    """2, for edge weights that add up to 1 at every node."""
+    """Line 2 for Z3: if weights add up to 1 at every node, both ends of a chain weigh the same."""
     made = gadget(delta, blocks)
     equal = [f"(= {weight(*first)} {weight(*last)})" for first, last in chain_ends(made)]
     return weights(made.graph, f"(and {' '.join(equal)})")
 
 
 def block_step(delta: int) -> Formula:
-    """2 by induction: a block uses both or neither of the edges that enter and leave it."""
+    """Line 2 by induction:  a block uses both or neither of the edges that enter and leave it."""
     made = gadget(delta, 1)
     block, ends = made.graph.copy(), (made.a, made.b)
     block.remove_nodes_from(v for v in made.graph if v not in ends and made.chain_of(v) > 1)
@@ -162,7 +182,7 @@ def checks(settings: Settings) -> list[Check]:
             scope=f"{scope}: shape, number of matchings, each chain possible, our matcher",
             families=[listed(name, [size]) for name, size in sizes.items()],
             judge=judge,
-            cases=["chain possible"],
+            cases=[CHAIN_POSSIBLE],
             cost=0.2,
         ),
         Sweep(

@@ -21,31 +21,40 @@ from checkers.oracles.hall import reaches_beyond
 from checkers.witnesses.matrices import is_hypergraph, read
 from verified_hall import Hypergraph, hall_subgraph
 
-CASES = ("nothing peeled", "violators peeled", "no Hall subgraph", OUTSIDE)
+NOTHING_PEELED = "nothing peeled"
+SOME_PEELED = "violators peeled"
+ALL_PEELED = "no Hall subgraph"
+CASES = (NOTHING_PEELED, SOME_PEELED, ALL_PEELED, OUTSIDE)
 SECONDS = {7: 1.0, 8: 12.0, 9: 60.0}  # for a formula, or at 9 vertices for a cube
 
 
 def meets_hypothesis(graph: Hypergraph) -> bool:
-    return 0 < len(graph.incident) <= sum(map(bool, graph.members.values()))
+    non_empty_edges = [ends for ends in graph.members.values() if ends]
+    return 0 < len(graph.incident) <= len(non_empty_edges)
 
 
-def judge(graph: Hypergraph) -> tuple[str, ...]:
-    # 1
+def judge(graph: Hypergraph) -> list[str]:
+    # 1: the answer is a Hall subgraph, and no other has a further vertex.
     found = hall_subgraph(graph)
     matching = found.matching
     valid(validators.hall_graph(graph, matching.items()))
     valid(validators.subgraph(graph, found.graph, matching))
     require(not reaches_beyond(graph, matching), "SAT finds another largest Hall subgraph")
-    # 2
-    case = CASES[0 if len(matching) == len(graph.incident) else 1 if matching else 2]
+    if len(matching) == len(graph.incident):
+        case = NOTHING_PEELED
+    elif matching:
+        case = SOME_PEELED
+    else:
+        case = ALL_PEELED
+    # 2: with as many edges as vertices, it is not empty.
     if not meets_hypothesis(graph):
-        return case, OUTSIDE
+        return [case, OUTSIDE]
     require(len(matching) > 0, "there is no non-empty Hall subgraph")
-    return (case,)
+    return [case]
 
 
 def confirm(witness: Json) -> bool:
-    """Does a model of the formula refute 2, by the definitions?"""
+    """Does a model of the formula refute line 2, by the definitions?"""
     if not is_hypergraph(witness):
         return False
     graph = hypergraph_of(witness)
@@ -53,7 +62,11 @@ def confirm(witness: Json) -> bool:
 
 
 def obligations(n: int) -> list[Obligation]:
-    """One formula, or from 9 vertices on a cube for each degree of vertex 0, and their cover."""
+    """Line 2 for n vertices and n edges, as a formula that is satisfiable if it fails.
+
+    From 9 vertices on, that formula is split into cases, or cubes, by the degree of vertex 0. One
+    more formula shows that the cubes cover every hypergraph.
+    """
     seconds = SECONDS.get(n, 0.1)
     if n < 9:
         return [Obligation(f"{n}", partial(no_hall_subgraph, n, n), read, seconds)]

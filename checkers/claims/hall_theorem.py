@@ -13,24 +13,26 @@ from checkers.oracles.brute_force import is_hall
 from checkers.oracles.hall import has_saturating_matching
 from verified_hall import Hypergraph, Violator, saturate
 
+MATCHING, VIOLATOR = "matching", "violator"
+
 
 def judge(graph: Hypergraph) -> list[str]:
-    # 1
+    # 1: the answer is a saturating matching or a violator.
     answer = saturate(graph)
     if isinstance(answer, Violator):
         valid(validators.violator(graph, answer.vertices))
     else:
         valid(validators.matching(graph, answer.items(), graph.vertices))
-    # 2
+    # 2: SAT finds a matching, and Hall's condition holds, exactly if the answer is a matching.
     found = not isinstance(answer, Violator)
     require(has_saturating_matching(graph) == found, "the matcher and the SAT oracle disagree")
     require(is_hall(graph, set(graph.vertices)) == found, "Hall's condition says otherwise")
-    return ["matching" if found else "violator"]
+    return [MATCHING if found else VIOLATOR]
 
 
 def checks(settings: Settings) -> list[Check]:
     return [
-        small_hypergraphs(settings, judge, ["matching", "violator"]),
+        small_hypergraphs(settings, judge, [MATCHING, VIOLATOR]),
         labelled(settings, judge),
         *guards.controls("hypergraph", "matching", "violator", "hall-oracles", *guards.SAT),
     ]

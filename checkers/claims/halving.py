@@ -19,7 +19,7 @@ from checkers.families.ids import numbering
 from checkers.framework.check import Check, Claim, Settings
 from checkers.framework.refutation import Obligation, Refutation
 from checkers.framework.scopes import sampled
-from checkers.framework.sweep import require, valid
+from checkers.framework.sweep import reached, require, valid
 from checkers.oracles.all_flips import failing_flips
 from checkers.oracles.classes import outside_class
 from checkers.witnesses import flips
@@ -31,28 +31,30 @@ from verified_hall.local.network import Link
 
 
 def judge_lemmas(graph: Multigraph) -> list[str]:
-    """Each lemma is applied with the least k that the graph allows."""
+    """Lines 1 to 3, each with the least k for which the graph meets the hypothesis."""
     edges = sorted((min(e), max(e)) for e in graph.edges())
     least = next(k for k in count(1) if not any(outside_class(edges, k)))
     network, cases = network_of(graph, numbering(graph, "own")), Counter[str]()
-    # 1
+    # 1: peeling gives a part in C_2 and a part in C_{k-2}.
     k = max(3, least)
     three_graph, rest = peel(network, k, cases)
     require(sorted(three_graph + rest) == edges, "peeling loses or adds an edge")
     valid([*outside_class(three_graph, 2), *outside_class(rest, k - 2)], peeled=three_graph)
-    # 2
+    # 2: halving gives two parts in C_k.
     k = (least + 1) // 2
     first, second = halve(network, k, cases)
     require_halves(edges, first, second, k)
-    # 3, for our own choices. Filling one half makes more conflicts than a splitting does.
+    # 3: the flips bring both halves into C_k, with our own choices. To give them more conflicts
+    # than a splitting leaves, first move as many edges into one half as its degrees allow.
     degree = Counter(v for e in first for v in e)
     for e in list(second):
         if max(degree[v] for v in e) <= k:
             degree.update(e)
             second.remove(e)
             first.append(e)
-    require_halves(edges, *flipping.flip_conflicts(network, (first, second), k, cases), k)
-    return list(+cases)
+    first, second = flipping.flip_conflicts(network, (first, second), k, cases)
+    require_halves(edges, first, second, k)
+    return reached(cases)
 
 
 def require_halves(edges: list[Link], first: list[Link], second: list[Link], k: int) -> None:
@@ -61,13 +63,13 @@ def require_halves(edges: list[Link], first: list[Link], second: list[Link], k: 
 
 
 def every_flip(sizes: list[tuple[int, int]]) -> Refutation:
-    """3"""
+    """Line 3: every legal choice of flips ends with both halves in C_k. The sizes are (k, n)."""
     return Refutation(
         name="every-flip",
         scope="all halved multigraphs with ≤ n vertices, under every legal choice of the flips, "
         f"for (k, n) = {', '.join(map(str, sizes))}",
         obligations=[
-            Obligation(f"k-{k}", partial(failing_flips, n, k), partial(flips.read, k), 0.3)
+            Obligation(f"k-{k}", partial(failing_flips, n, k), partial(flips.read, k), seconds=0.3)
             for k, n in sizes
         ],
         confirm=flips.confirm,
@@ -76,7 +78,7 @@ def every_flip(sizes: list[tuple[int, int]]) -> Refutation:
 
 
 def judge(graph: Multigraph) -> list[str]:
-    """4"""
+    """Line 4: the coloring by halving is proper, and uses at most ⌊3Δ/2⌋ colors."""
     return judge_coloring(halving_edge_coloring, graph)
 
 
@@ -84,8 +86,10 @@ def checks(settings: Settings) -> list[Check]:
     n, m = settings.vertices(7, 7, 7), settings.edges(9, 10, 12)
     few, seeds = settings.few_vertices(5, 6, 7), range(settings.by_profile(4, 40, 200))
     fewer = min(m, settings.by_profile(8, 10, 10))
+    # k, the numbers of vertices of degree up to k + 1 and up to k, and the size of bundles
     shapes = [(2, 40, 65, 1), (4, 30, 45, 1), (4, 30, 45, 2), (6, 20, 30, 2), (12, 12, 20, 3)]
-    formulas = every_flip(settings.by_profile([(1, 5), (2, 3)], *[[(1, 6), (2, 4), (3, 3)]] * 2))
+    small, larger = [(1, 5), (2, 3)], [(1, 6), (2, 4), (3, 3)]
+    formulas = every_flip(settings.by_profile(small, larger, larger))
     return [
         all_multigraphs(settings, n, m, name="sweep", judge=judge, cases=CASES, cost=1.6e-3),
         all_multigraphs(settings, few, fewer, name="lemmas", judge=judge_lemmas, cost=1e-3),

@@ -8,7 +8,6 @@
 """
 
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -24,6 +23,7 @@ from checkers.framework.scopes import (
     SURPLUS,
     all_graphs,
     all_hypergraphs,
+    if_published,
     regular,
     sampled,
     tight,
@@ -45,31 +45,38 @@ from verified_hall import (
 from verified_hall.hypergraph import Vertex
 from verified_hall.local.ids import Ids
 
-CASES = ("view is everything", "view is a proper part")
+WHOLE_VIEW, PARTIAL_VIEW = "view is everything", "view is a proper part"
+CASES = (WHOLE_VIEW, PARTIAL_VIEW)
+NONE_EXCUSED, SOME_EXCUSED = "minimum degree 3", "vertices excused"
 
 
 def judge_run(graph: Hypergraph, ids: Ids, among: Iterable[Vertex]) -> list[str]:
-    # 1
+    """Judge lines 1 and 2, and line 3 at the vertices ``among``."""
+    # 1: the outputs are an HSO and a saturating matching.
     oriented, matched = hso(graph, ids=ids), saturating_matching(graph, ids=ids)
     valid(validators.orientation(graph, oriented.output.items()))
     valid(validators.matching(graph, matched.output.items(), graph.vertices))
-    # 2
+    # 2: they take at most 4R + 2 rounds.
     radius, rounds = radius_of(graph), max(oriented.rounds.total, matched.rounds.total)
     require(rounds <= 4 * radius + 2, f"it takes {rounds} rounds, although R = {radius}")
-    # 3, where the rounds charged may pay for less than R, and the algorithm may need less
+    # 3: the view of a vertex determines its edge. An algorithm may use Hall graphs of a smaller
+    # radius than R, so any radius counts that its rounds have paid for.
     views = {v: _ball(graph, v, 2 * radius) for v in among}
 
-    def agree(used: int) -> bool:
-        with suppress(HypothesisError):
+    def views_agree(used: int) -> bool:
+        try:
             return all(hso_at(view, v, used, ids) == matched.output[v] for v, view in views.items())
-        return False
+        except HypothesisError:  # that radius is too small
+            return False
 
     paid = (matched.rounds.total - 2) // 4
-    require(any(map(agree, range(paid, -1, -1))), "the view alone gives another edge")
-    return [CASES[view is not graph] for view in views.values()]
+    agree = any(views_agree(used) for used in range(paid, -1, -1))
+    require(agree, "the view alone gives another edge")
+    return [WHOLE_VIEW if view is graph else PARTIAL_VIEW for view in views.values()]
 
 
 def _ball(graph: Hypergraph, v: Vertex, radius: int) -> Hypergraph:
+    """Return the subgraph within a radius of v. If that is everything, it is ``graph`` itself."""
     near = {v}
     for _ in range(radius):
         near |= {w for u in near for e in graph.incident[u] for w in graph.members[e]}
@@ -77,26 +84,31 @@ def _ball(graph: Hypergraph, v: Vertex, radius: int) -> Hypergraph:
 
 
 def judge_excuses(graph: Hypergraph, ids: Ids | None = None) -> None:
-    """4"""
+    """Line 4: with excuses, every vertex of degree above r is a tail."""
     rank = graph.rank
     low = [v for v, edges in graph.incident.items() if len(edges) <= rank]
     valid(validators.orientation(graph, hso(graph, ids=ids, excuse=True).output.items(), low))
 
 
 def judge(graph: Hypergraph, orders: Sequence[str] = ("sorted", "reversed")) -> list[str]:
+    """Judge a hypergraph under these orders of the ids. If δ ≤ r, only line 4 applies."""
     if graph.min_degree <= graph.rank:
         judge_excuses(graph)
         return [OUTSIDE]
-    runs = (judge_run(graph, numbering(graph, o, len(graph.edges)), graph.vertices) for o in orders)
-    return [case for cases in runs for case in cases]
+    cases = []
+    for order in orders:
+        cases += judge_run(graph, numbering(graph, order, len(graph.edges)), graph.vertices)
+    return cases
 
 
 def judge_tight(graph: Hypergraph) -> list[str]:
-    """Also 4, where every third vertex keeps only r of its edges, or none."""
+    """Also judge the excuses, where every third vertex keeps all of its edges, r, or none."""
     order = list(graph.vertices)
-    for degree in len(graph.edges), graph.rank, 0:
-        low = {v: graph.incident[v][degree:] for v in order[2::3]}
-        cut = {e: [v for v in ends if e not in low.get(v, ())] for e, ends in graph.members.items()}
+    for kept in len(graph.edges), graph.rank, 0:
+        lost = {v: graph.incident[v][kept:] for v in order[2::3]}
+        cut = {}
+        for e, ends in graph.members.items():
+            cut[e] = [v for v in ends if e not in lost.get(v, ())]
         judge_excuses(Hypergraph(cut, order), numbering(graph, "sparse"))
     return judge(graph, ["sorted", "huge"])
 
@@ -107,7 +119,10 @@ def judge_large(given: Json) -> list[str]:
 
 
 def judge_graph(graph: "nx.Graph[Any]", ids: Ids | None = None) -> list[str]:
-    """5, on a graph or a multigraph. Each edge is known by its attribute "name"."""
+    """Line 5 for a graph or a multigraph: no vertex of degree 3 or more is a sink.
+
+    Each edge gets an attribute "name", by which it is found again in the output.
+    """
     for name, (*_, data) in enumerate(graph.edges(data=True)):
         data["name"] = name
     edges = Hypergraph(dict(enumerate(graph.edges())), graph)
@@ -115,11 +130,11 @@ def judge_graph(graph: "nx.Graph[Any]", ids: Ids | None = None) -> list[str]:
     arcs: Any = sinkless_orientation(graph, ids=ids, excuse=bool(low)).output.edges(data="name")
     valid(validators.orientation(edges, ((e, tail) for tail, _, e in arcs), low))
     require(all({u, v} == set(edges.members[e]) for u, v, e in arcs), "an arc has a wrong head")
-    return ["vertices excused" if low else "minimum degree 3"]
+    return [SOME_EXCUSED if low else NONE_EXCUSED]
 
 
 def judge_networkx(graph: Hypergraph) -> list[str]:
-    """5, on the incidence graph, and for r = 2 also on the multigraph."""
+    """Line 5 for the incidence graph, whose matching must saturate, and if r = 2 for the graph."""
     ids = numbering(graph, "sparse")
     matched = bipartite_matching(*incidence_graph(graph), ids=ids).output
     pairs = [(v, e) for v in graph.vertices for _, e in matched[v]]
@@ -153,16 +168,19 @@ def with_rank_3(nauty: bool, **check: Any) -> Sweep:
 
 
 def checks(settings: Settings) -> list[Check]:
-    n, cases = settings.vertices(7, 8, 8), ["minimum degree 3", "vertices excused"]
+    n, cases = settings.vertices(7, 8, 8), [NONE_EXCUSED, SOME_EXCUSED]
     printed = all_hypergraphs(
         4, 6, False, name="printed", note=", radius x(n)", judge=judge_printed, erratum=3
     )
-    at_random, deep = partial(judge, orders=["sparse"]), settings.profile == "deep"
+    at_random = partial(judge, orders=["sparse"])
+    only_deep = []
+    if settings.profile == "deep":
+        only_deep.append(with_rank_3(settings.nauty, judge=at_random, cost=1e-4))
     return [
-        *[printed] * settings.as_published,
+        *if_published(settings, printed),
         *with_surplus(settings, judge, CASES),
         regular(settings, SURPLUS, ", under random ids", judge=at_random, cost=7e-4),
-        *([with_rank_3(settings.nauty, judge=at_random, cost=1e-4)] if deep else []),
+        *only_deep,
         tight(judge_tight, cases=CASES),
         sampled(
             "a circular ladder with 10,000 vertices, and the views of 40 of them",

@@ -21,7 +21,9 @@ from checkers.oracles.hall import has_saturating_matching
 from checkers.witnesses.matrices import is_hypergraph, read
 from verified_hall import Hypergraph, Violator, orient, saturate
 
-CASES = ("δ > r", "δ = r", "δ < r, with an HSO", "δ < r, without an HSO")
+SURPLUS, BALANCED = "δ > r", "δ = r"
+SOLVABLE, UNSOLVABLE = "δ < r, with an HSO", "δ < r, without an HSO"
+CASES = (SURPLUS, BALANCED, SOLVABLE, UNSOLVABLE)
 
 
 def meets_hypothesis(graph: Hypergraph) -> bool:
@@ -29,21 +31,21 @@ def meets_hypothesis(graph: Hypergraph) -> bool:
 
 
 def judge(graph: Hypergraph) -> list[str]:
-    # 1
+    # 1: we find an HSO wherever SAT says that there is one.
     answer = saturate(graph)
     exists = not isinstance(answer, Violator)
     require(has_saturating_matching(graph) == exists, "the matcher and the SAT oracle disagree")
     if not isinstance(answer, Violator):
         valid(validators.orientation(graph, orient(graph, answer).items()))
-    # 2
+    # 2: δ ≥ r ≥ 1 is enough for one.
     if not meets_hypothesis(graph):
-        return [OUTSIDE, CASES[2 if exists else 3]]
+        return [OUTSIDE, SOLVABLE if exists else UNSOLVABLE]
     require(exists, "there is no HSO")
-    return [CASES[graph.min_degree == graph.rank]]
+    return [SURPLUS if graph.min_degree > graph.rank else BALANCED]
 
 
 def confirm(witness: Json) -> bool:
-    """Does a model of the formula refute 2, by the definitions?"""
+    """Does a model of the formula refute line 2, by the definitions?"""
     if not is_hypergraph(witness):
         return False
     graph = hypergraph_of(witness)

@@ -23,27 +23,31 @@ from checkers.oracles.clusterings import clustering, long_intercluster_path, sho
 from checkers.witnesses import neighborhoods
 
 SMALL_POWERS = (2, 3, 4)  # small graphs have several clusters only for these
-CASES = ("path of one edge", "path of two edges")
+ONE_EDGE, TWO_EDGES = "path of one edge", "path of two edges"
+CASES = (ONE_EDGE, TWO_EDGES)
 
 
 def judge(powers: Sequence[int], graph: "nx.Graph[int]") -> Iterator[str]:
     for power in powers:
-        # 1
+        # 1: the centers and their clusters are legal.
         center_of = Colorings(power).clustering(graph, numbering(graph, "own")).output
         shown = {"power": power, "cluster_of": [list(pair) for pair in sorted(center_of.items())]}
         valid(clustering(graph, center_of, power), **shown)
-        # 2
+        # 2: each cluster contains the ball of radius ⌊k/2⌋.
         for i in set(center_of.values()):
             near = nx.single_source_shortest_path_length(graph, i, power // 2)
             require(all(center_of[v] == i for v in near), f"the ball of {i} is split", **shown)
-        # 3
+        # 3: the edges between clusters form paths of at most two edges.
         between = nx.Graph([(u, v) for u, v in graph.edges() if center_of[u] != center_of[v]])
         valid(short_paths(between), **shown)
-        yield from (CASES[len(part) - 2] for part in nx.connected_components(between))
+        for path in nx.connected_components(between):
+            yield ONE_EDGE if len(path) == 2 else TWO_EDGES
 
 
 def sample(seed: int) -> "nx.Graph[int]":
-    return with_random_ids(random_three_graph(400, seed), (400, 10**6, 10**30)[seed % 3], seed)
+    """Return a random (3)-graph. Three bounds on the ids take turns as the seed grows."""
+    id_bound = (400, 10**6, 10**30)[seed % 3]
+    return with_random_ids(random_three_graph(400, seed), id_bound, seed)
 
 
 def powers_of(settings: Settings) -> tuple[list[int], str]:

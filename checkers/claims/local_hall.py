@@ -29,29 +29,38 @@ from checkers.framework.scopes import (
 from checkers.framework.sweep import OUTSIDE, Sweep, require, valid
 from checkers.oracles import validators
 from checkers.oracles.brute_force import floor_log, hall_sets, in_dense_subgraph
-from checkers.oracles.hall import balls, smallest_hall_radius
+from checkers.oracles.hall import ball_of, balls, smallest_hall_radius
 from checkers.oracles.round_counts import radius_of
 from verified_hall import Hypergraph, local_hall_graph
 from verified_hall.hall import carve
 from verified_hall.hypergraph import Vertex
 
-CASES = ("one piece", "smallest radius attained", "smallest radius is R")
-SEVERAL = "several pieces"
+# The proof carves Hall graphs, the pieces, out of the ball around v until one contains v.
+ONE_PIECE, SEVERAL_PIECES = "one piece", "several pieces"
+NEAREST = "smallest radius attained"
+NEEDS_R = "smallest radius is R"
+CASES = (ONE_PIECE, NEAREST, NEEDS_R)
 
 
 def judge_vertex(graph: Hypergraph, v: Vertex) -> list[str]:
-    # 1
-    found, radius = local_hall_graph(graph, v), radius_of(graph)
+    # 1: the answer is a Hall subgraph that contains v.
+    found = local_hall_graph(graph, v)
     valid(validators.hall_graph(graph, found.matching.items(), [v]), vertex=v)
     valid(validators.subgraph(graph, found.graph, found.matching), vertex=v)
-    # 2
-    around = enumerate(balls(graph, v))
-    reach = next((x for x, near in around if near >= found.matching.keys()), math.inf)
+    # 2: it lies within distance R of v, and SAT agrees that some Hall graph is that near.
+    radius, around = radius_of(graph), balls(graph, v)
+    reach = next((x for x, near in enumerate(around) if near >= found.matching.keys()), math.inf)
     require(reach <= radius, f"the Hall graph reaches {reach}, beyond {radius}", vertex=v)
     smallest = smallest_hall_radius(graph, v)
     require(smallest is not None and smallest <= reach, f"SAT needs radius {smallest}", vertex=v)
-    pieces = SEVERAL if len(list(carve(graph, v))) > 1 else CASES[0]
-    return [pieces, *[CASES[1]] * (smallest == reach), *[CASES[2]] * (smallest == radius)]
+
+    pieces = list(carve(graph, v))
+    cases = [SEVERAL_PIECES if len(pieces) > 1 else ONE_PIECE]
+    if smallest == reach:
+        cases.append(NEAREST)
+    if smallest == radius:
+        cases.append(NEEDS_R)
+    return cases
 
 
 def judge(graph: Hypergraph, vertices: int | None = None) -> list[str]:
@@ -66,13 +75,13 @@ def judge_diameter(graph: Hypergraph) -> list[str]:
     if graph.min_degree <= graph.rank:
         return [OUTSIDE]
     bound = floor_log(Fraction(graph.min_degree, graph.rank), len(graph.vertices))
-    close: nx.Graph[int] = nx.Graph(
-        {v: balls(graph, v)[: bound + 1][-1] - {v} for v in graph.vertices}
-    )
+    # The sets of vertices with that diameter are the cliques of this graph.
+    close: nx.Graph[int] = nx.Graph({v: ball_of(graph, v, bound) - {v} for v in graph.vertices})
     covered: set[int] = set()
     for clique in nx.find_cliques(close):
         for vertices in hall_sets(graph, clique):
-            if (covered := covered | vertices).issuperset(clique):
+            covered |= vertices
+            if covered.issuperset(clique):
                 break
     for v in graph.vertices:
         require(v in covered, f"no Hall graph of diameter {bound} contains {v}", vertex=v)
@@ -139,14 +148,14 @@ def checks(settings: Settings) -> list[Check]:
     return [
         *(printed() if settings.as_published else []),
         *with_surplus(settings, judge, CASES),
-        regular(settings, SURPLUS, judge=judge, cases=CASES[:2], cost=8e-4),
+        regular(settings, SURPLUS, judge=judge, cases=[ONE_PIECE, NEAREST], cost=8e-4),
         tight(partial(judge, vertices=3), note=", at three vertices each", cases=CASES),
         sampled(
             "three lopsided trees with δ = 4 and r = 3; the deepest needs a second carving",
             [partial(dict, depth=depth) for depth in (2, 3, 4)],
             name="lopsided",
             judge=lambda given: judge_vertex(lopsided_tree(given["depth"]), 0),
-            cases=[SEVERAL],
+            cases=[SEVERAL_PIECES],
             cost=0.5,
         ),
         *guards.controls(

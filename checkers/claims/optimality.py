@@ -11,7 +11,7 @@ from itertools import product
 
 from checkers import guards
 from checkers.framework.check import Check, Claim, Json, Settings
-from checkers.framework.scopes import parameters
+from checkers.framework.scopes import if_published, parameters
 from checkers.framework.sweep import Sweep, require
 from checkers.oracles.labeled_hso import hso_problem
 from checkers.oracles.round_elimination import half_step, is_trivial, same_up_to_names
@@ -38,11 +38,8 @@ def judge_printed(given: Json) -> list[str]:
     return []
 
 
-def printed(settings: Settings) -> list[Check]:
-    """Return the check of the printed statement, if it is asked for."""
-    if not settings.as_published:
-        return []
-    any_rank = Sweep(
+def checks(settings: Settings) -> list[Check]:
+    printed = Sweep(
         name="printed",
         scope="HSO in zero rounds, for 1 ≤ r < δ ≤ 4",
         families=parameters({"delta": d, "r": r} for d in range(2, 5) for r in range(1, d)),
@@ -50,14 +47,10 @@ def printed(settings: Settings) -> list[Check]:
         cost=1e-4,
         erratum=15,
     )
-    return [any_rank]
-
-
-def checks(settings: Settings) -> list[Check]:
     most = settings.by_profile(8, 12, 14)
     degrees = range(2, most + 1)
     return [
-        *printed(settings),
+        *if_published(settings, printed),
         Sweep(
             name="fixed-point",
             scope=f"HSO under round elimination, for 2 ≤ δ, r ≤ {most}",

@@ -17,7 +17,8 @@ from checkers.oracles.round_counts import radius_of
 from verified_hall import Hypergraph, parity_splitting, saturating_matching
 from verified_hall.orientation.parity_splitting import levels
 
-CASES = ("δ = r + 1", "δ > r + 1")
+LEAST_DEGREE, HIGHER_DEGREE = "δ = r + 1", "δ > r + 1"
+CASES = (LEAST_DEGREE, HIGHER_DEGREE)
 TRIANGLE = Hypergraph([(v, (v + 1) % 3) for v in range(3)])
 FANO_PLANE = Hypergraph([(v, (v + 1) % 7, (v + 3) % 7) for v in range(7)])
 
@@ -25,19 +26,19 @@ FANO_PLANE = Hypergraph([(v, (v + 1) % 7, (v + 3) % 7) for v in range(7)])
 def judge(graph: Hypergraph) -> list[str]:
     if graph.min_degree <= graph.rank:
         return [OUTSIDE]
-    # 1
+    # 1: every vertex sees both colors.
     run = parity_splitting(graph, ids=numbering(graph, "shuffled"))
     valid(validators.weak_splitting(graph, run.output.items()))
-    # 2
+    # 2: the rounds and the levels are within their bounds.
     radius = radius_of(graph)
     require(run.rounds.total <= 8 * radius + 8, f"it takes {run.rounds.total} rounds")
     highest = max(levels(graph, saturating_matching(graph).output).values())
     require(highest <= radius, f"an edge has level {highest}")
-    return [CASES[graph.min_degree > graph.rank + 1]]
+    return [HIGHER_DEGREE if graph.min_degree > graph.rank + 1 else LEAST_DEGREE]
 
 
 def judge_no_surplus(graph: Hypergraph) -> list[str]:
-    """3"""
+    """Line 3: this hypergraph has δ = r, and no weak splitting."""
     require(graph.min_degree == graph.rank, "δ is not r")
     require(not has_weak_splitting(graph), "there is a weak splitting")
     return []

@@ -17,26 +17,38 @@ from checkers.families.coins import loaded_coins, loaded_instance, loaded_runs
 from checkers.families.ids import numbering
 from checkers.families.samples import random_regular_hypergraph
 from checkers.framework.check import Check, Claim, Json, Settings
-from checkers.framework.scopes import Sizes, all_hypergraphs, parameters, regular, sampled
-from checkers.framework.sweep import OUTSIDE, Sweep, require, valid
+from checkers.framework.scopes import (
+    Sizes,
+    all_hypergraphs,
+    if_published,
+    parameters,
+    regular,
+    sampled,
+)
+from checkers.framework.sweep import OUTSIDE, Sweep, reached, require, valid
 from checkers.oracles import validators
 from checkers.oracles.odds import bad_1, inequalities, least_degree
 from verified_hall import Hypergraph, Run, randomized_hso, randomized_matching
 from verified_hall.matching import Matching
 from verified_hall.orientation.randomized import Coins, pre_shatter, seeded, shatter
 
-CASES = ("good vertex", "Bad 1", "Bad 2", "Bad 3", "post-shattering")
+BAD_KINDS = ("Bad 1", "Bad 2", "Bad 3")
+POST_SHATTERING = "post-shattering"
+CASES = ("good vertex", *BAD_KINDS, POST_SHATTERING)
 SIZES: Sizes = {(5, 2): (5, 6, 7), (6, 2): (5, 6, 6), (7, 3): (3, 4, 4), (8, 3): (3, 4, 4)}
-REDUCED = (*CASES, "rank reduction", "unlucky vertex")
-LEAST_RANK = 5
+REDUCED = (*CASES, "rank reduction", "unlucky vertex")  # the cases with a rank reduction
+LEAST_RANK = 5  # for which the bound δ^-20 holds
 # Every vertex draws every edge, so that all want the same few.
 CROWDED = {"shape": "random", "size": 12, "delta": 200, "r": 12, "low_rank": 1, "zeros": 1}
 
 
 def judge_run(graph: Hypergraph, run: Run[Matching], **details: object) -> list[str]:
-    """1"""
+    """Line 1: whatever the coins showed, every vertex has an edge of its own."""
     valid(validators.matching(graph, run.output.items(), graph.vertices), **details)
-    return [*+run.cases, *run.rounds.phases.keys() & CASES]
+    cases = reached(run.cases)
+    if POST_SHATTERING in run.rounds.phases:
+        cases.append(POST_SHATTERING)
+    return cases
 
 
 def judge_all_coins(graph: Hypergraph) -> Iterator[str]:
@@ -47,12 +59,12 @@ def judge_all_coins(graph: Hypergraph) -> Iterator[str]:
     valid(validators.orientation(graph, randomized_hso(graph).output.items()))
     for shown in product(*(range(len(ends) + 1) for ends in graph.members.values())):
         yield "coin outcomes"
-        yield from judge_run(
-            graph, randomized_matching(graph, coins=showing(shown)), coins=list(shown)
-        )
+        run = randomized_matching(graph, coins=showing(shown))
+        yield from judge_run(graph, run, coins=list(shown))
 
 
 def showing(shown: Sequence[int]) -> Coins:
+    """Return coins that show these sides, one for each edge."""
     return lambda key, sides: shown[key[0] - 1]  # edges are numbered from 1
 
 
@@ -64,9 +76,8 @@ def judge_sample(given: Json) -> list[str]:
     """``low_rank`` stands in for 100·⌈log n⌉, above which ranks are reduced."""
     graph = random_regular_hypergraph(given["n"], given["delta"], given["r"], given["seed"])
     ids = numbering(graph, "own")
-    return judge_run(
-        graph, shatter(graph, seeded(graph, ids, given["seed"]), ids, given["low_rank"])
-    )
+    coins = seeded(graph, ids, given["seed"])
+    return judge_run(graph, shatter(graph, coins, ids, given["low_rank"]))
 
 
 def judge_loaded(given: Json) -> list[str]:
@@ -76,35 +87,37 @@ def judge_loaded(given: Json) -> list[str]:
 
 def judge_odds(given: Json) -> list[str]:
     rank = given["r"]
-    odds = bad_1(delta := least_degree(rank))
-    # 2, as 1/e > 0.3678
+    delta = least_degree(rank)
+    odds = bad_1(delta)
+    # 2: Bad 1 has probability at most exp(-δ/32). It is enough to take 0.3678 < 1/e for 1/e.
     require(odds**32 <= Fraction(3678, 10000) ** delta, "Pr[Bad 1] exceeds exp(-δ/32)")
     if rank < LEAST_RANK:
         return ["rank too small for δ^-20"]
-    # 3: a vertex is bad only if it or a neighbor is in Bad 1, or if it is the tail of no edge.
+    # 3: an edge has a bad member with probability at most δ^-20. A vertex is bad only if it or
+    # a neighbor is in Bad 1, or if it is the tail of no edge.
     vertex = (1 + delta * (rank - 1)) * odds + (1 - Fraction(1, 4 * rank)) ** delta
     require(rank * vertex <= Fraction(1, delta**20), "an edge is bad with more than δ^-20")
     return ["δ^-20 holds"]
 
 
 def judge_inequalities(given: Json) -> list[str]:
-    """4"""
+    """Line 4: each inequality of the proof of the running time holds."""
     for name, (left, right) in inequalities(given["constant"]).items():
         require(left <= right, f"this inequality fails: {name}")
     return []
 
 
 def judge_regime(given: Json) -> list[str]:
-    """By 2, a vertex of these instances is bad with probability below 10^-11, so none may be."""
+    """By line 2, a vertex here is bad with probability below 10^-11, so none may be."""
     graph = random_regular_hypergraph(given["n"], least_degree(given["r"]), given["r"], seed=0)
     run = randomized_matching(graph)
-    bad = sum(run.cases[kind] for kind in CASES[1:4])
+    bad = sum(run.cases[kind] for kind in BAD_KINDS)
     require(not bad, f"{bad} vertices are bad in the paper's regime")
     return judge_run(graph, run)
 
 
 def judge_printed_odds(given: Json) -> list[str]:
-    """As printed, 3 holds for every r. Then Bad 1 alone must be no likelier than δ^-20."""
+    """As printed, line 3 holds for every r. Then Bad 1 alone must be no likelier than δ^-20."""
     delta = least_degree(given["r"])
     odds, bound = bad_1(delta), Fraction(1, delta**20)
     found, due = (round(log(x.numerator) - log(x.denominator), 1) for x in (odds, bound))
@@ -115,8 +128,9 @@ def judge_printed_odds(given: Json) -> list[str]:
 def judge_printed(given: Json) -> list[str]:
     """As printed, post-shattering gives every edge that has a bad member to a bad member."""
     graph = Hypergraph([(0, 1)] * given["parallel_edges"])
-    active = [0] * given["active_with_tail_0"]
-    tails, bad = pre_shatter(graph, showing(active + [2] * (len(graph.edges) - len(active))))
+    active = [0] * given["active_with_tail_0"]  # sides 0 and 1 of a coin name the tail
+    inactive = [2] * (len(graph.edges) - len(active))
+    tails, bad = pre_shatter(graph, showing(active + inactive))
     kept = {v for e, v in tails.items() if bad.keys().isdisjoint(graph.members[e])}
     for v in graph.vertices:
         reason = f"good vertex {v} loses its outgoing edges to post-shattering"
@@ -126,6 +140,7 @@ def judge_printed(given: Json) -> list[str]:
 
 def checks(settings: Settings) -> list[Check]:
     seeds, top = settings.by_profile(4, 40, 40), settings.by_profile(8, 16, 16)
+    # n, δ, r, and the rank above which ranks are reduced
     shapes = [(300, 5, 2, 2), (300, 7, 3, 3), (60, 24, 3, 3), (24, 130, 8, 1), (24, 640, 2, 2)]
     samples: list[partial[Json]] = [
         partial(dict, n=size, delta=degree, r=rank, low_rank=low_rank, seed=seed)
@@ -153,7 +168,7 @@ def checks(settings: Settings) -> list[Check]:
         ),
     ]
     return [
-        *printed * settings.as_published,
+        *if_published(settings, *printed),
         all_hypergraphs(
             settings.vertices(3, 3, 3),
             settings.edges(8, 9, 9),

@@ -22,7 +22,7 @@ from checkers.families.multigraphs import multigraphs
 from checkers.framework.check import Check, Claim, Settings
 from checkers.framework.colorings import max_degree, require_coloring
 from checkers.framework.scopes import sampled
-from checkers.framework.sweep import Sweep, require, valid
+from checkers.framework.sweep import Sweep, reached, require, valid
 from checkers.oracles.classes import outside_class
 from verified_hall import (
     Run,
@@ -39,28 +39,37 @@ TIGHT = "all ⌊3Δ/2⌋ colors are used"
 
 
 def judge_coloring(algorithm: Callable[..., Run[Any]], graph: Multigraph) -> list[str]:
-    """1"""
+    """Line 1: the coloring is proper, keeps the keys, and uses at most ⌊3Δ/2⌋ colors."""
     run, limit = algorithm(graph, ids=numbering(graph, "own")), 3 * max_degree(graph) // 2
     require_coloring(graph, run.output, limit)
     require(all(e in run.output.edges for e in graph.edges), "an edge has lost its key")
     used = {c for *_, c in run.output.edges(data="color")}
-    return [*+run.cases, *([TIGHT] if len(used) == limit else [])]
+    cases = reached(run.cases)
+    if len(used) == limit:
+        cases.append(TIGHT)
+    return cases
+
+
+def with_distinct_keys(graph: Multigraph) -> Multigraph:
+    """Return a copy in which no two edges share a key, so that a mix-up of keys shows."""
+    copy: Multigraph = nx.empty_graph(graph, nx.MultiGraph)
+    for key, (u, v) in enumerate(graph.edges()):
+        copy.add_edge(u, v, key)
+    return copy
 
 
 def judge(graph: Multigraph) -> list[str]:
-    """All three, under keys that no two edges share."""
-    edges, graph = graph.edges(), nx.empty_graph(graph, nx.MultiGraph)
-    for key, (u, v) in enumerate(edges):
-        graph.add_edge(u, v, key)
+    """Judge all three lines."""
+    graph = with_distinct_keys(graph)
     delta, ids = max_degree(graph), numbering(graph, "own")
-    # 2
+    # 2: the extraction takes a (3)-graph and lowers Δ by two, and three colors suffice for it.
     if delta >= 3:
         taken: Any = extract_three_graph(graph, ids=ids).output
         require(all(e in graph.edges for e in taken.edges), "an edge is not in the input")
         valid(outside_class(list(taken.edges()), 2))
         require(all(d - taken.degree[v] <= delta - 2 for v, d in graph.degree), "a degree stays")
         require_coloring(taken, three_coloring(taken, ids=ids).output, 3)
-    # 3, for γ = 1/4 and ε = 1
+    # 3: the discrepancy for γ = 1/4, and the colors for ε = 1, are within their bounds.
     halves: Any = degree_splitting(graph, 0.25, ids=ids).output
     for v, degree in graph.degree:
         seen = Counter(c for *_, c in halves.edges(v, data="color"))
@@ -91,7 +100,7 @@ def triangles(settings: Settings, algorithm: Callable[..., Run[Any]]) -> Sweep:
 def checks(settings: Settings) -> list[Check]:
     n, m = settings.vertices(7, 7, 7), settings.edges(9, 10, 12)
     few, seeds = settings.few_vertices(4, 6, 7), range(settings.by_profile(1, 10, 50))
-    shapes = [
+    shapes = [  # k, the numbers of vertices of degree up to k + 1 and up to k, and the bundle size
         (2, 60, 100, 2),
         (4, 0, 150, 2),
         (5, 0, 150, 2),

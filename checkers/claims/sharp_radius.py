@@ -8,6 +8,7 @@ N_h ≥ n.
 3. The root of a tower of height h needs radius h + 1. That is R*, but for the listed exceptions.
 """
 
+import math
 from itertools import islice, product
 
 from checkers import guards
@@ -16,12 +17,14 @@ from checkers.framework.check import Check, Claim, Json, Settings
 from checkers.framework.scopes import Sizes, parameters, regular, tight
 from checkers.framework.sweep import Sweep, require, valid
 from checkers.oracles import validators
-from checkers.oracles.hall import balls, smallest_hall_radius
+from checkers.oracles.hall import ball_of, balls, smallest_hall_radius
 from verified_hall import Hypergraph, hall_radius, hall_subgraph, sharp_hall_radius
 
-CASES = ("R* attained", "R* not needed")
+ATTAINED, NOT_NEEDED = "R* attained", "R* not needed"
+CASES = (ATTAINED, NOT_NEEDED)
 SIZES: Sizes = {(3, 2): (8, 10, 11), (4, 3): (4, 6, 6)}
-TOWER_CASES = ("fewest vertices that need R*", "needs R*", "needs R* - 1")
+FEWEST, NEEDS_ALL, NEEDS_LESS = "fewest vertices that need R*", "needs R*", "needs R* - 1"
+TOWER_CASES = (FEWEST, NEEDS_ALL, NEEDS_LESS)
 SHAPES = [(rank + more, rank) for rank, more in product(range(2, 9), range(1, 5))]
 # The height from which the towers of a shape have more than N_h + 1 vertices, or need R* - 1.
 LARGER_FROM = dict.fromkeys([(6, 5), (7, 6), (8, 7), (9, 7), (9, 8), (10, 8)], 3)
@@ -30,21 +33,20 @@ HEIGHT = 6
 
 
 def judge(graph: Hypergraph) -> list[str]:
-    """1, by finding and validating such a subgraph."""
+    """Line 1: the ball of radius R* around each vertex has a Hall subgraph that contains it."""
     radius = sharp_hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
     cases = []
     for v in graph.vertices:
-        around = balls(graph, v)
-        matching = hall_subgraph(graph.induced(around[: radius + 1][-1])).matching
+        matching = hall_subgraph(graph.induced(ball_of(graph, v, radius))).matching
         require(v in matching, f"no Hall graph within R* = {radius} contains {v}", vertex=v)
         valid(validators.hall_graph(graph, matching.items()), vertex=v)
-        nearer = hall_subgraph(graph.induced(around[:radius][-1])).matching
-        cases.append(CASES[v in nearer])
+        nearer = hall_subgraph(graph.induced(ball_of(graph, v, radius - 1))).matching
+        cases.append(NOT_NEEDED if v in nearer else ATTAINED)
     return cases
 
 
 def judge_formula(given: Json) -> list[str]:
-    """2: R* steps from h to h + 1 exactly after n = N_h, and never exceeds R."""
+    """Line 2: R* steps from h to h + 1 exactly after n = N_h, and never exceeds R."""
     delta, rank = given["delta"], given["r"]
     for n, small_rank in (0, rank), (1, rank), (10**6, 1), (10**6, 0):
         require(sharp_hall_radius(n, delta, small_rank) == 1, f"R* is not 1 for n = {n}")
@@ -58,23 +60,29 @@ def judge_formula(given: Json) -> list[str]:
 
 
 def judge_tower(given: Json) -> list[str]:
-    """3, by counting edges, and by SAT on the smallest towers."""
+    """Line 3: the root needs radius h + 1, by counting edges, and on small towers also by SAT."""
     delta, rank, height = given["delta"], given["r"], given["height"]
     graph = tower(delta, rank, height)
     n, around = len(graph.vertices), balls(graph, 0)
     require((graph.min_degree, graph.rank) == (delta, rank), "the tower has another δ or r")
     require(len(around) == height + 2, "the apex is at another distance")
-    # So any set of vertices within the height that has the root spans fewer edges than it numbers.
+    # Each edge within distance h of the root has a last member of its own, which is not the root.
+    # So a set of vertices there that has the root spans fewer edges than it numbers.
     tops = [ends[-1] for ends in graph.members.values() if around[height].issuperset(ends)]
     require(len(set(tops) - {0}) == len(tops), "an edge below the apex has no top of its own")
     if n <= 9:  # beyond, SAT struggles with the pigeonhole principle
         needed = smallest_hall_radius(graph, 0)
         require(needed == height + 1, f"SAT finds that the root needs radius {needed}")
-    larger, short = (height >= x.get((delta, rank), HEIGHT + 1) for x in (LARGER_FROM, SHORT_FROM))
-    require((n > least_size(height, delta, rank) + 1) == larger, f"the tower has {n} vertices")
+    # The tower has the fewest vertices, and h + 1 is R*, unless it is listed as an exception.
+    is_larger = height >= LARGER_FROM.get((delta, rank), math.inf)
+    is_short = height >= SHORT_FROM.get((delta, rank), math.inf)
+    require((n > least_size(height, delta, rank) + 1) == is_larger, f"the tower has {n} vertices")
     radius = sharp_hall_radius(n, delta, rank)
-    require(radius == height + 1 + short, f"the root needs radius {height + 1}, and R* = {radius}")
-    return [TOWER_CASES[larger + short]]
+    expected = height + 2 if is_short else height + 1
+    require(radius == expected, f"the root needs radius {height + 1}, and R* = {radius}")
+    if is_short:
+        return [NEEDS_LESS]
+    return [NEEDS_ALL if is_larger else FEWEST]
 
 
 def least_size(x: int, delta: int, rank: int) -> int:

@@ -13,7 +13,13 @@ from itertools import islice
 import networkx as nx
 
 from checkers import guards
-from checkers.claims.cluster_extension import CENTER_DEGREES, all_hard_clusters
+from checkers.claims.cluster_extension import (
+    CENTER_DEGREES,
+    EASY_CASES,
+    FRIENDLY_EDGE,
+    HARD_CASES,
+    all_hard_clusters,
+)
 from checkers.families.family import Family
 from checkers.families.hard_graphs import biclique_of_hard_balls, necklace_of_hard_balls
 from checkers.families.ids import numbering, with_random_ids
@@ -26,7 +32,7 @@ from checkers.framework.sweep import Refuted, Sweep, require
 from checkers.oracles.coloring import has_edge_coloring
 from checkers.oracles.hard_clusters import AlternatingTree
 from checkers.witnesses.stuck_graph import completions
-from verified_hall.coloring import boundary, extension
+from verified_hall.coloring import boundary
 from verified_hall.coloring.clustering import assign_centers, clusters_of
 from verified_hall.local import Network
 from verified_hall.local.network import Link
@@ -49,8 +55,7 @@ def judge_printed(graph: "nx.Graph[int]") -> list[str]:
     """As printed, distance orients the edges at an expanding tree towards its center."""
     if not misdirected(graph):
         return []
-    while smaller := next(filter(misdirected, _less_one_vertex(graph)), None):
-        graph = smaller
+    graph = shrunk(graph)
     center_of = assign_centers(Network.of(graph, numbering(graph, "own")), PRINTED_POWER)
     raise Refuted(
         f"boundary edges {misdirected(graph)} do not point into their tree",
@@ -69,11 +74,14 @@ def misdirected(graph: "nx.Graph[int]") -> list[Link]:
     return found
 
 
-def _less_one_vertex(graph: "nx.Graph[int]") -> Iterator["nx.Graph[int]"]:
+def shrunk(graph: "nx.Graph[int]") -> "nx.Graph[int]":
+    """Delete one vertex after another, for as long as a misdirected edge remains."""
     for v in sorted(graph):
         smaller = graph.copy()
         smaller.remove_node(v)
-        yield smaller
+        if misdirected(smaller):
+            return shrunk(smaller)
+    return graph
 
 
 def printed() -> list[Check]:
@@ -102,7 +110,7 @@ def facing_trees(colorings: Colorings, as_published: bool) -> Sweep:
         scope=f"two facing trees, where the coloring procedure is needed; {colorings}",
         families=[Family("chosen", "built-in", None, 2 * COMPLETIONS, 2, shard)],
         judge=partial(judge, colorings),
-        cases=colorings.expects(["hard tree, friendly edge"]),
+        cases=colorings.expects([FRIENDLY_EDGE]),
         cost=0.01,
         erratum=1 if as_published else None,
     )
@@ -117,8 +125,10 @@ def chain(n: int) -> "nx.Graph[int]":
 
 
 def sample(seed: int) -> "nx.Graph[int]":
+    """Every third graph is a random one. Three bounds on the ids take turns with each kind."""
     graph = random_three_graph(1000, seed) if seed % 3 == 2 else subdivided_cubic_graph(400, seed)
-    return with_random_ids(graph, (len(graph), 10**6, 10**30)[(seed + seed // 3) % 3], seed)
+    id_bound = (len(graph), 10**6, 10**30)[(seed + seed // 3) % 3]
+    return with_random_ids(graph, id_bound, seed)
 
 
 COMPETING = [partial(biclique_of_hard_balls), partial(chain, 1365), partial(chain, 1366)]
@@ -137,7 +147,7 @@ def checks(settings: Settings) -> list[Check]:
             f"; {colorings}",
             revision=2,
             judge=partial(judge_small, colorings),
-            cases=colorings.expects(extension.CASES[:3]),
+            cases=colorings.expects(EASY_CASES),
             cost=2e-3,
         ),
         sampled(
@@ -145,7 +155,7 @@ def checks(settings: Settings) -> list[Check]:
             [*(partial(sample, seed) for seed in seeds), *RARE],
             revision=3,
             judge=judged,
-            cases=colorings.expects([*boundary.CASES, *extension.CASES[3:]]),
+            cases=colorings.expects([*boundary.CASES, *HARD_CASES]),
             cost=0.2,
         ),
         facing_trees(colorings, settings.as_published),

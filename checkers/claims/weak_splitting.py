@@ -17,32 +17,34 @@ from checkers.families.strips import doubled
 from checkers.families.tight import cage, disguised, incidence_graph
 from checkers.families.towers import tower
 from checkers.framework.check import Check, Claim, Settings
-from checkers.framework.scopes import Sizes, all_hypergraphs, regular, sampled, shapes
+from checkers.framework.scopes import Sizes, all_hypergraphs, if_published, regular, sampled, shapes
 from checkers.framework.sweep import OUTSIDE, Sweep, require, valid
 from checkers.oracles import validators
 from checkers.oracles.round_counts import paper_radius
 from verified_hall import Hypergraph, bipartite_weak_splitting, weak_splitting
 from verified_hall.local.ids import Ids
 
-CASES = ("δ = 2(r+1)", "δ > 2(r+1)")
+LEAST_DEGREE, HIGHER_DEGREE = "δ = 2(r+1)", "δ > 2(r+1)"
+CASES = (LEAST_DEGREE, HIGHER_DEGREE)
 SIZES: Sizes = {(6, 2): (5, 6, 6), (7, 2): (4, 5, 5), (8, 3): (3, 4, 4), (9, 3): (3, 3, 4)}
 
 
 def judge(graph: Hypergraph, ids: Ids | None = None) -> list[str]:
     if graph.min_degree < 2 * (graph.rank + 1):
         return [OUTSIDE]
-    # 1
+    # 1: every vertex sees both colors.
     run = weak_splitting(graph, ids=ids)
     valid(validators.weak_splitting(graph, run.output.items()))
-    # 2
+    # 2: it takes at most 8R' + 8 rounds.
     radius = paper_radius(2 * len(graph.vertices), graph.min_degree // 2, graph.rank)
     require(run.rounds.total <= 8 * radius + 8, f"it takes {run.rounds.total} rounds")
-    return [CASES[graph.min_degree > 2 * (graph.rank + 1)]]
+    return [HIGHER_DEGREE if graph.min_degree > 2 * (graph.rank + 1) else LEAST_DEGREE]
 
 
 def judge_tight(graph: Hypergraph) -> list[str]:
-    """Also 3, under other labels and ids."""
-    ids = numbering(graph := disguised(graph), "huge")
+    """Also judge line 3, the form for incidence graphs, all under other labels and huge ids."""
+    graph = disguised(graph)
+    ids = numbering(graph, "huge")
     colored = bipartite_weak_splitting(*incidence_graph(graph), ids=ids).output
     colors = [(e, colored.nodes["edge", e].get("color")) for e in graph.edges if graph.members[e]]
     valid(validators.weak_splitting(graph, colors))
@@ -74,7 +76,7 @@ def checks(settings: Settings) -> list[Check]:
         erratum=3,
     )
     return [
-        *[printed] * settings.as_published,
+        *if_published(settings, printed),
         all_hypergraphs(n, m, settings.nauty, name="sweep", judge=judge, cases=CASES),
         regular(settings, SIZES, judge=judge, cases=CASES, cost=3e-4),
         sampled("regular hypergraphs with 200 vertices, r = 2..5", larger, judge=judge, cost=0.05),

@@ -168,8 +168,10 @@ class Check(ABC):
         if undecided := next((o for o in done if o.verdict != "holds"), None):
             total.reason = undecided.reason or "a shard is undecided"
         elif len(done) < len(names):
+            all_listed = len(names) < len(outcomes) + HORIZON
             left = f"{len(names) - len(done)} of {len(names)}"
-            left = left if len(names) < len(outcomes) + HORIZON else f"{HORIZON:,} or more"
+            if not all_listed:
+                left = f"{HORIZON:,} or more"
             total.reason = f"{left} shards are unfinished"
         else:
             total.reason = self.gap(outcomes) if names else "the scope is empty"

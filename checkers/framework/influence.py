@@ -73,7 +73,9 @@ def audits(
     name: str, scope: str, table: Mapping[str, Subject], settings: Settings, cost: float
 ) -> Influences:
     effort = settings.by_profile(1, 2, 16)
-    orders = ["own", "shuffled", *([] if effort == 1 else ["reversed", "sparse"])]
+    orders = ["own", "shuffled"]
+    if settings.profile != "quick":
+        orders += ["reversed", "sparse"]
     runs = [{"algorithm": a, "ids": order, "effort": effort} for a in table for order in orders]
     return Influences(
         name=f"influence-{name}",

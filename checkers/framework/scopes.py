@@ -16,7 +16,7 @@ from checkers.families.lazy import Lazy
 from checkers.families.samples import random_regular_hypergraph, thin_hypergraph
 from checkers.families.three_graphs import three_graphs
 from checkers.families.tight import disguised, tight_hypergraphs
-from checkers.framework.check import Json, Settings
+from checkers.framework.check import Check, Json, Settings
 from checkers.framework.sweep import Sweep
 from verified_hall import Hypergraph
 
@@ -42,11 +42,19 @@ def all_hypergraphs(
     note: str = "",
     **check: Any,
 ) -> Sweep:
-    n, m, rank = operator.index(n), operator.index(m), rank and operator.index(rank)
-    of_rank = f" of rank ≤ {rank}" if rank else ""
+    """Judge all hypergraphs with at most n vertices and m edges, one of each isomorphism class."""
+    n, m = operator.index(n), operator.index(m)
+    of_rank = ""
+    if rank:
+        rank = operator.index(rank)
+        of_rank = f" of rank ≤ {rank}"
     scope = f"all hypergraphs{of_rank} with ≤ {n} vertices and ≤ {m} edges{note}"
-    families = Lazy(n * (m + 1), lambda i: hypergraphs(i // (m + 1) + 1, i % (m + 1), nauty, rank))
-    return Sweep(scope=scope, families=families, cost=cost, **check)
+
+    def family(index: int) -> Family[Hypergraph]:
+        more_vertices, edges = divmod(index, m + 1)
+        return hypergraphs(1 + more_vertices, edges, nauty, rank)
+
+    return Sweep(scope=scope, families=Lazy(n * (m + 1), family), cost=cost, **check)
 
 
 def small_hypergraphs(settings: Settings, judge: Judge, cases: Sequence[str]) -> Sweep:
@@ -79,7 +87,7 @@ def with_surplus(settings: Settings, judge: Judge, cases: Sequence[str]) -> list
 
 
 def regular(settings: Settings, sizes: Sizes, note: str = "", **check: Any) -> Sweep:
-    """Enumerate inside the hypothesis."""
+    """Judge the connected hypergraphs whose degrees are all δ, so that none is wasted."""
     most = {shape: settings.few_vertices(*bounds) for shape, bounds in sizes.items()}
     each = sorted((n, *shape) for shape, bound in most.items() for n in range(1, bound + 1))
     shown = ", ".join(f"({delta}, {rank}, {n})" for (delta, rank), n in most.items())
@@ -93,11 +101,13 @@ def regular(settings: Settings, sizes: Sizes, note: str = "", **check: Any) -> S
 
 
 def tight(judge: Judge, name: str = "tight", note: str = "", **check: Any) -> Sweep:
+    """Judge hypergraphs that are built to make the bounds on the radius tight."""
     scope = f"towers, cages, thin and disconnected hypergraphs with ≤ 100 vertices{note}"
     return sampled(scope, tight_hypergraphs(), name, judge=judge, cost=0.02, **check)
 
 
 def labelled(settings: Settings, judge: Judge) -> Sweep:
+    """Judge the smallest hypergraphs again, under other names and in another order."""
     return all_hypergraphs(
         settings.few_vertices(4, 4, 4),
         min(settings.edges(4, 5, 6), settings.by_profile(4, 5, 6)),
@@ -137,11 +147,12 @@ def unusual_graphs(judge: Judge, build: Callable[[], "nx.Graph[int]"], note: str
 
     def twice(graph: "nx.Graph[int]") -> list[str]:
         nx.set_edge_attributes(graph, 1, "color")
-        graph.remove_edges_from(later := list(graph.edges())[::5])
-        list(judge(graph))
+        later = list(graph.edges())[::5]
+        graph.remove_edges_from(later)
+        _run_to_the_end(judge, graph)
         graph.add_edges_from(later, color=1)
-        list(judge(graph))
-        return []
+        _run_to_the_end(judge, graph)
+        return []  # the cases that these few graphs reach are not counted
 
     return sampled(
         f"degenerate graphs, ids of up to 200 bits, and graphs that were colored before{note}",
@@ -152,6 +163,12 @@ def unusual_graphs(judge: Judge, build: Callable[[], "nx.Graph[int]"], note: str
     )
 
 
+def _run_to_the_end(judge: Judge, instance: Any) -> None:
+    """A judge may be a generator, which does its work only while its cases are read."""
+    for _case in judge(instance):
+        pass
+
+
 def sampled(
     scope: str, builders: Sequence[Callable[[], Any]], name: str = "samples", **check: Any
 ) -> Sweep:
@@ -160,5 +177,11 @@ def sampled(
     return Sweep(name=name, method="sampling", scope=scope, families=[family], seed=0, **check)
 
 
+def if_published(settings: Settings, *checks: Check) -> list[Check]:
+    """Return these checks, of a statement as printed, only if that is what the run asks for."""
+    return list(checks) if settings.as_published else []
+
+
 def parameters(values: Iterable[Json]) -> list[Family[Json]]:
+    """Return instances that are dictionaries of parameters, as the families of a sweep."""
     return [listed("parameters", list(values))]

@@ -28,7 +28,9 @@ class Refuted(Exception):
 
 def require(condition: object, reason: str, **details: Any) -> None:
     """Refute the instance unless the condition holds. One that cannot be false is an error."""
-    if condition is not True and (mistake := _true_by_mistake(condition)):
+    if condition is True:
+        return
+    if mistake := _true_by_mistake(condition):
         raise TypeError(f"the condition of require is {mistake}, which always counts as true")
     if not condition:
         raise Refuted(reason, **details)
@@ -50,6 +52,11 @@ def valid(violations: Iterable[str], **details: Any) -> None:
     """Refute the instance with a validator's first violation, if it has one."""
     for violation in violations:
         raise Refuted(violation, **details)
+
+
+def reached(cases: Mapping[str, int]) -> list[str]:
+    """Name the cases that a run has counted at least once."""
+    return [case for case, count in cases.items() if count > 0]
 
 
 @dataclass(kw_only=True)
@@ -77,29 +84,32 @@ class Sweep(Check):
             raise OverflowError("too many sizes to list")
         instances = 0
         for family in reversed(self.families):
-            if (instances := instances + family.estimate) >= COUNTLESS:
+            instances += family.estimate
+            if instances >= COUNTLESS:
                 break
         return instances, self._seconds(instances)
 
     def run(self, shard: str, certify: bool) -> Outcome:
         name, _, index = shard.removeprefix(f"{self.name}.").rpartition(".")
         family = next(family for family in self.families if family.name == name)
-        reached, seen = defaultdict[str, int](int), 0
+        counts, seen = defaultdict[str, int](int), 0
         for seen, instance in enumerate(family.shard(int(index)), 1):
             try:
                 for case in _cases(self.judge(instance)):
-                    reached[case] += 1
+                    counts[case] += 1
             except Exception as error:
                 if self.role == "guard" and not isinstance(error, Refuted):
                     raise  # an algorithm that fails says nothing about a validator
                 refuted = _as_refutation(error)
                 record = instance if isinstance(instance, dict) else to_json(instance)
                 found = record | refuted.details
-                return Outcome("refuted", seen, dict(reached), found, str(refuted))
-        return Outcome("holds", seen, dict(reached))
+                return Outcome("refuted", seen, dict(counts), found, str(refuted))
+        return Outcome("holds", seen, dict(counts))
 
     def relevant(self, outcome: Outcome) -> int | None:
-        return outcome.instances and outcome.instances - outcome.cases.get(OUTSIDE, 0)
+        if not outcome.instances:
+            return outcome.instances
+        return outcome.instances - outcome.cases.get(OUTSIDE, 0)
 
     def gap(self, outcomes: Mapping[str, Outcome]) -> str:
         relevant = 0
@@ -125,17 +135,22 @@ class Sweep(Check):
 
 
 def _cases(judged: Iterable[str]) -> Iterator[str]:
-    """A judge that answers ``[False]`` or a bare name must not count as content.
+    """Yield the cases that a judge names. An answer such as ``[False]`` or a bare name is an error.
 
     An instance is ``OUTSIDE`` once at most, as the others are counted by subtraction.
     """
-    outside = False
-    for case in [None] if isinstance(judged, str) else judged:
+    misuse = "a judge must return a list of names of cases; `require` refutes"
+    if isinstance(judged, str):
+        raise TypeError(misuse)
+    is_outside = False
+    for case in judged:
         if not isinstance(case, str):
-            raise TypeError("a judge must return a list of names of cases; `require` refutes")
-        if not (outside and case == OUTSIDE):
+            raise TypeError(misuse)
+        if case != OUTSIDE:
             yield case
-        outside |= case == OUTSIDE
+        elif not is_outside:
+            is_outside = True
+            yield case
 
 
 def _as_refutation(error: Exception) -> Refuted:

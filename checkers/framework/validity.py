@@ -26,8 +26,9 @@ class Validity(Check):
             return Outcome("refuted", counterexample={"values": values}, reason=reason[:300])
         if answer != "unsat":
             return Outcome("inconclusive", reason=f"Z3 answered {answer} on {shard}")
-        if (twin := decide(implication.query(negate=False))[0]) != "sat":
-            return Outcome("inconclusive", reason=f"the hypotheses of {shard} are {twin}")
+        hypotheses, _ = decide(implication.query(negate=False))
+        if hypotheses != "sat":
+            return Outcome("inconclusive", reason=f"the hypotheses of {shard} are {hypotheses}")
         files = {f"{shard}.smt2": implication.query()} if certify else {}
         return Outcome("holds", cases={"implications proved": 1}, files=files)
 
@@ -35,7 +36,8 @@ class Validity(Check):
         return [f"{shard}.smt2"]
 
     def audit(self, shard: str, read: Callable[[str], str]) -> Iterator[tuple[str, str]]:
-        if read(name := f"{shard}.smt2") != self._implication(shard).query():
+        name = f"{shard}.smt2"
+        if read(name) != self._implication(shard).query():
             yield name, "is not the query of this claim"
 
     def _implication(self, shard: str) -> Implication:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import partial
 from itertools import product
+from math import ceil
 
 from checkers.framework.check import Check, Json
 from checkers.framework.sweep import require
@@ -62,12 +63,14 @@ def peeling() -> Situations:
 
 
 def incidences() -> Situations:
+    """S vertices of degree δ ≥ r or more have I incidences, and touch N ≥ I/r edges."""
     for r, gap, s, more, spare in product(SIZES, GAPS, GAPS, (0, 5), (0, 10**30)):
         count = (r + gap) * s + more
         yield {"delta": r + gap, "r": r, "S": s, "I": count, "N": Fraction(count, r) + spare}
 
 
 def slowed_ball() -> Situations:
+    """A ball of N vertices gains only L more, and the larger ball has I incidences in E edges."""
     for r, gap, n, more in product(SIZES, SIZES, SIZES, (0, 5)):
         for layer in 0, Fraction(gap * n, r - 1) if r > 1 else 10**30:
             count = (r + gap) * n + layer + more
@@ -76,51 +79,61 @@ def slowed_ball() -> Situations:
 
 
 def growing_ball() -> Situations:
+    """A ball of N ≥ P vertices gains L more, which makes it more than q times as large."""
     for above, p, gap, more in product(ANY, SIZES, GAPS, ANY):
         yield {"q": 1 + above, "P": p, "N": p + gap, "L": above * (p + gap) + more}
 
 
 def surplus() -> Situations:
+    """δ > r > 1."""
     return ({"delta": r + 1 + gap, "r": r + 1} for r, gap in product(SIZES, SIZES))
 
 
 def block() -> Situations:
+    """A block of the gadget uses both of the edges that enter and leave it, or neither."""
     for size, used in product(SIZES, (0, 1)):
         ends = dict.fromkeys(("first", "enters", "leaves"), used)
         yield {"delta": size + 1, "inner": size + 1 - used, **ends}
 
 
 def extractions(rest: int) -> Situations:
+    """After k extractions, the degree ``rest`` is left."""
     return ({"Delta": 2 * k + rest, "k": k, "rest": rest} for k in (0, *SIZES))
 
 
 def breaks() -> Situations:
+    """A vertex of degree d has p pairs of edges, and breaks at most one in each bucket of b."""
     for b, pairs, unpaired in product(SIZES, (0, *SIZES), (0, 1)):
-        for broken in 0, -(-pairs // b):
+        for broken in 0, ceil(Fraction(pairs, b)):
             node = {"d": 2 * pairs + unpaired, "b": b, "p": pairs, "breaks": broken}
             yield from (node | {"gap": gap} for gap in (unpaired, 2 * broken + unpaired))
 
 
 def odd_cycle() -> Situations:
+    """An odd cycle moves the balance of a vertex by 2, towards zero if it can."""
     for bound in 2, 3, 10**30:
         for before in -bound, -1, 0, 1, bound:
             yield {"bound": bound, "before": before, "after": before + (-2 if before > 0 else 2)}
 
 
 def splitting() -> Situations:
+    """One splitting takes a degree from ``now`` to ``next``."""
     for scale, a in product(SMALL, GAPS):
-        for now, gamma in product((0, a + 5), [scale / 10]):
+        gamma = scale / 10
+        for now in 0, a + 5:
             for after in 0, (now + gamma * now + 4) / 2:
                 yield {"gamma": gamma, "A": a, "now": now, "next": after}
 
 
 def powers() -> Situations:
+    """P stands for (1 + γ)^i."""
     for scale in SMALL:
         for gamma, i in (scale / 20, 0), (scale / 20, 1), (scale / 20, 1 / scale):
             yield from ({"gamma": gamma, "i": i, "P": p} for p in (1, 1 + 2 * gamma * i))
 
 
 def palettes() -> Situations:
+    """h splittings leave 2^h parts of degree at most D."""
     for epsilon, h, more, finer in product(SMALL, (1, 2, 100), (1, 2), (1, 10**30)):
         gamma, delta = epsilon / (20 * h * finer), 15 * 2**h * more / epsilon
         run = {"epsilon": epsilon, "Delta": delta, "parts": 2**h, "gamma": gamma, "h": h}

@@ -46,7 +46,7 @@ def _require_fair_activation(rank: int) -> None:
 
         return pre_shatter(graph, coins)[0].get(1)
 
-    tail(0)
+    tail(0)  # to learn how many sides the coin has
     shown = Counter(map(tail, range(asked[1,])))
     for v in graph.vertices:
         odds = Fraction(shown[v], shown.total())

@@ -114,7 +114,8 @@ LOCAL = {
     revision=2,
 )
 def judge(given: Json) -> list[str]:
-    if (name := given["algorithm"]) not in LEAKING | LOCAL:
+    name = given["algorithm"]
+    if name not in LEAKING | LOCAL:
         return list(_worked_example())
     leak = (LEAKING | LOCAL)[name].audited("sorted").leak
     require(not leak or name in LEAKING, f"the audit refutes {name!r}, which is local: {leak}")

@@ -116,7 +116,8 @@ def draw(f: Formula, tree: AlternatingTree, random: Random) -> Assignment:
         color = {e: 3 if tree.head_degree(e) == 2 else e[-1] + 1 for e in boundary}
     true: set[object] = {("inner", e) for e in inner} | {("leaves", e) for e in boundary}
     for j, e in zip(TURNS, random.sample(boundary * 2, 3), strict=True):
-        true |= {("chosen", j, e)} if random.random() < 0.9 else set()
+        if random.random() < 0.9:
+            true.add(("chosen", j, e))
         true |= turn_keys(j, tree.head_degree(e), color[e], random)
     true |= {("color", e, color.get(e, 1)) for e in tree.edges}
     return assignment(f, ["inner", "leaves", "color", "chosen", *TURN_KINDS], true)
@@ -131,8 +132,9 @@ def judge_ball(tree: AlternatingTree) -> str:
         "edges": [[number[e[:-1]], number[e]] for e in inner],
         "boundary": [{"u": number[e[:-1]], "v": number[e], "color": e[-1] + 1} for e in leaving],
     }
-    found = [*shape_violations((tree.center_degree,), ball)], {len(e[:-1]) for e in leaving}
-    return same("ball", found, ([], {tree.power // 2}), **ball)
+    violations = list(shape_violations((tree.center_degree,), ball))
+    depths_of_heads = {len(e) - 1 for e in leaving}
+    return same("ball", (violations, depths_of_heads), ([], {tree.power // 2}), **ball)
 
 
 @named(

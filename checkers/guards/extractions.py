@@ -37,9 +37,11 @@ def of_extraction_formulas(check: Refutation) -> list[Check]:
 
 def twins(obligation: str) -> Twins:
     def star(leaves: int, f: Formula) -> list[list[int]]:
+        """The graph is a star around vertex 0."""
         return [[x if u == 0 and v <= leaves else -x] for (u, v), x in f.named("G").items()]
 
-    formula, delta = obligation.split("-")[0], int(obligation.split("-")[1])
+    formula, number = obligation.split("-")
+    delta = int(number)
     if formula == "surplus":
         return Twins([Twin(MAXIMAL, NO_SURPLUS)], violations)
     found = [Twin(MAXIMAL, ADJACENT), Twin(SATURATING, LEFT, partial(star, delta - 1))]

@@ -30,7 +30,11 @@ def of_flip_formulas(check: Refutation) -> list[Check]:
         Twin(PROPOSING, OUTSIDE_CLASS, one_conflict_stays),
         Twin(MATCHING, OUTSIDE_CLASS, a_degree_grows),
     ]
-    return [formula_twins(check, lambda name: Twins(needed + ways * (name == "k-1"), violations))]
+
+    def twins(obligation: str) -> Twins:
+        return Twins(needed + ways if obligation == "k-1" else needed, violations)
+
+    return [formula_twins(check, twins)]
 
 
 @named(

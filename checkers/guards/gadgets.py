@@ -71,15 +71,22 @@ def _weight_twins(check: Validity) -> Check:
     [listed("graphs", [{"delta": d, "whole": w} for d, w in [(2, False), (3, False), (2, True)]])],
 )
 def judge(given: Json) -> Iterator[str]:
-    delta, optional = given["delta"], () if given["whole"] else ENDS
-    graph = gadget(delta, 1).graph if given["whole"] else block(delta)
+    """Take a whole gadget, or one block whose two ends need no partner."""
+    graph = gadget(given["delta"], 1).graph if given["whole"] else block(given["delta"])
+    optional = () if given["whole"] else ENDS
     chains = map(Gadget.chain_of, graph[Gadget.a])
     ends = [(end_edge(graph, Gadget.a, i), end_edge(graph, Gadget.b, i)) for i in chains]
     f, defined = unequal_use(graph, ends, optional), partial(violations, graph, optional)
     yield from compare(f, partial(read, {}), defined, [PARTNER], all_assignments(f, "matched"))
+    if given["whole"]:
+        yield from _judge_weights()
+
+
+def _judge_weights() -> Iterator[str]:
+    """The integer weights that the hypotheses admit on a square are its perfect matchings."""
     square = nx.cycle_graph("pqrs")
     stated = weights(square, "")
-    for values in product((-1, 0, 1, 2), repeat=4) if given["whole"] else ():
+    for values in product((-1, 0, 1, 2), repeat=4):
         point = {weight(*e): str(x) for e, x in zip(square.edges(), values, strict=True)}
         used = {e for e, x in zip(square.edges(), values, strict=True) if x}
         perfect = set(values) <= {0, 1} and nx.is_perfect_matching(square, used)

@@ -67,13 +67,14 @@ def is_clustering(graph: "nx.Graph[int]", center_of: dict[int, int], power: int)
 
 def colorings(graph: "nx.Graph[int]", palette: Sequence[int]) -> list[Colors]:
     """Return all colorings. Some edges are written backwards, in a way that varies."""
-    return [
-        [
-            (u, v, c) if (k >> i) % 2 else (v, u, c)
-            for i, ((u, v), c) in enumerate(zip(graph.edges(), colors, strict=True))
-        ]
-        for k, colors in enumerate(product(palette, repeat=len(graph.edges)))
-    ]
+    found = []
+    for number, colors in enumerate(product(palette, repeat=len(graph.edges))):
+        records = []
+        for i, ((u, v), c) in enumerate(zip(graph.edges(), colors, strict=True)):
+            forwards = (number >> i) % 2 == 1  # bit i of the number
+            records.append((u, v, c) if forwards else (v, u, c))
+        found.append(records)
+    return found
 
 
 def all_records(graph: "nx.Graph[int]", palette: Sequence[int]) -> Colors:
@@ -107,6 +108,7 @@ def judge_edge_coloring(graph: "nx.Graph[int]") -> Iterator[str]:
 )
 def judge_degree_splitting(graph: "nx.Graph[int]") -> Iterator[str]:
     def judge(colors: Colors, gamma: Fraction, *slack: int) -> str:
+        """Without a slack, the validator must take the paper's, which is 4."""
         found = validators.degree_splitting(graph, iter(colors), gamma, *slack)
         legal = is_splitting(graph, gamma, slack[0] if slack else 4, colors)
         shown = {"colors": colors, "gamma": str(gamma), "slack": slack}
@@ -151,7 +153,9 @@ def judge_clustering(graph: "nx.Graph[int]") -> Iterator[str]:
     vertices = list(graph)
     for centers in combinations(vertices, len(graph) if len(graph) <= 3 else 2):
         for assigned in (vertices, vertices[:-1]):
-            for pick in product(centers, repeat=len(assigned)) if assigned else ():
+            if not assigned:
+                continue
+            for pick in product(centers, repeat=len(assigned)):
                 center_of = dict(zip(assigned, pick, strict=True))
                 for power in 1, 2, 3:
                     found = clusterings.clustering(graph, center_of, power)

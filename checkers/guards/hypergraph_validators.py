@@ -24,8 +24,8 @@ def parts(items: Collection[int]) -> list[list[int]]:
 def names_each_edge_once(graph: Hypergraph, records: Pairs) -> bool:
     """An empty edge may be left out."""
     named = [e for e, _ in records]
-    counts = (named.count(e) in ((1,) if ends else (0, 1)) for e, ends in graph.members.items())
-    return set(named) <= set(graph.edges) and all(counts)
+    non_empty = {e for e, ends in graph.members.items() if ends}
+    return len(set(named)) == len(named) and non_empty <= set(named) <= set(graph.edges)
 
 
 def is_orientation(graph: Hypergraph, excused: list[int], tails: Pairs) -> bool:
@@ -85,7 +85,10 @@ def judge_orientation(graph: Hypergraph) -> Iterator[str]:
     for excused in [], list(graph.vertices)[:1], list(graph.vertices):
         legal = partial(is_orientation, graph, excused)
         for tails in candidates(attempts, legal, others):
-            found = validators.orientation(graph, iter(tails), *[excused] * bool(excused))
+            if excused:
+                found = validators.orientation(graph, iter(tails), excused)
+            else:  # by default, nobody may be excused
+                found = validators.orientation(graph, iter(tails))
             yield agrees("orientation", found, legal(tails), tails=tails, excused=excused)
 
 

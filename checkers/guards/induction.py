@@ -63,7 +63,10 @@ def twins(step: str) -> Twins:
 def turn_keys(j: int, head_degree: int, color: int, random: Random) -> set[tuple[object, ...]]:
     """Return the true variables of a turn in which some other color may be blocked."""
     blocked = random.choice([c for c in COLORS if c != color] + [None])
-    return {("gets", j, color), ("blocked", j, blocked), ("light", j if head_degree == 2 else None)}
+    true: set[tuple[object, ...]] = {("gets", j, color), ("blocked", j, blocked)}
+    if head_degree == 2:
+        true.add(("light", j))
+    return true
 
 
 def draw(step: str, f: Formula, random: Random) -> Assignment:
@@ -74,10 +77,12 @@ def draw(step: str, f: Formula, random: Random) -> Assignment:
     pool = [s for s in closure() if s.degree == degree and wanted <= {*pattern_colors(s.signature)}]
     for i, state in enumerate(random.choices(pool, k=number)):
         true |= {("can", i, c) for c in state.feasible} | {("seen", i, m) for m in state.signature}
-    for j in TURNS if step == "procedure" else ():
-        degree, color = random.choice(MARKS)
-        true |= turn_keys(j, degree, color, random) | {("seen", (degree, color))}
-        true |= {("seen", (3, c)) for c in COLORS if degree == 3 and ("blocked", j, c) in true}
+    if step == "procedure":
+        for j in TURNS:
+            degree, color = random.choice(MARKS)
+            true |= turn_keys(j, degree, color, random) | {("seen", (degree, color))}
+            if degree == 3:  # a blocked color is that of the head's other boundary edge
+                true |= {("seen", (3, c)) for c in COLORS if ("blocked", j, c) in true}
     return assignment(f, ["color", "can", "seen", *TURN_KINDS], true)
 
 

@@ -12,7 +12,7 @@ from checkers.framework.scopes import all_hypergraphs
 from checkers.framework.sweep import OUTSIDE, require, valid
 from checkers.guards.control import agrees, controls, each, named
 from checkers.guards.hypergraph_validators import parts
-from checkers.guards.meaning import all_assignments, compare
+from checkers.guards.meaning import all_assignments, compare, literals_of
 from checkers.guards.twins import Twin, Twins, formula_twins
 from checkers.oracles.all_hypergraphs import (
     SORTED,
@@ -71,7 +71,9 @@ def matrix_violations(witness: Json) -> Iterator[str]:
     columns = [list(column) for column in zip(*matrix, strict=True)]
     if not all(map(any, columns)):
         yield NOT_EMPTY
-    yield from (SORTED for lines in (matrix, columns) if lines != sorted(lines, reverse=True))
+    for lines in matrix, columns:
+        if lines != sorted(lines, reverse=True):
+            yield SORTED
 
 
 def in_cube(degree: int, witness: Json) -> bool:
@@ -136,14 +138,21 @@ def judge_encoding(graph: Hypergraph) -> list[str]:
     if not m:
         return [OUTSIDE]
     f, sorting, whole = _solvers(n, m)
-    edges, orders = graph.members.values(), permutations(graph.vertices)
-    columns = (sorted(([v in e for v in order] for e in edges), reverse=True) for order in orders)
-    largest = max(list(zip(*matrix, strict=True)) for matrix in columns)
-    given = [f.var("has", v, e) * (1 if largest[v][e] else -1) for v in range(n) for e in range(m)]
+    largest = _largest_matrix(graph)
+    given = literals_of(f, {("has", v, e): largest[v][e] for v in range(n) for e in range(m)})
     require(sorting.solve(given), "symmetry breaking drops this class")
     admitted = whole.solve(given)
     require(admitted != bool(largest_hall_vertices(graph)), "formula and oracle disagree")
     return ["admitted" if admitted else "excluded"]
+
+
+def _largest_matrix(graph: Hypergraph) -> list[tuple[bool, ...]]:
+    """Return the rows of the incidence matrix that is lexicographically largest, row by row."""
+    matrices = []
+    for order in permutations(graph.vertices):
+        columns = [[v in ends for v in order] for ends in graph.members.values()]
+        matrices.append(list(zip(*sorted(columns, reverse=True), strict=True)))
+    return max(matrices)
 
 
 @cache
@@ -189,7 +198,7 @@ def judge_properties(given: Json) -> Iterator[str]:
     f = with_properties(3, 3, wanted, sort=False)
     solver = incremental(f)
     for matrix in all_assignments(f, "has"):
-        literals = [f.variables[key] * (1 if true else -1) for key, true in matrix.items()]
+        literals = literals_of(f, matrix)
         graph, admitted = decode(f, frozenset(literals)), solver.solve(literals)
         if admitted:
             chosen = decode_violator(f, frozenset(solver.get_model()))

@@ -30,21 +30,26 @@ def compare(
     well_formed = incremental(f, without=parts)
     solvers = {part: incremental(f, without=set(parts) - {part}) for part in parts}
     for assignment in assignments:
-        literals = [f.variables[key] * (1 if true else -1) for key, true in assignment.items()]
+        literals = literals_of(f, assignment)
         witness = decode(f, frozenset(literals))
         found = list(dict.fromkeys(violations(witness)))
+        failures = [violation for violation in found if isinstance(violation, Failure)]
         broken = [violation for violation in found if not isinstance(violation, Failure)]
         defined = {"it is well formed": set(broken) <= set(separately)}
         admitted = {"it is well formed": well_formed.solve(literals)}
         if all(defined.values()):
             defined |= {part: part not in broken for part in separately}
-            defined[GOAL] = found != broken
+            defined[GOAL] = bool(failures)
             admitted |= {part: solver.solve(literals) for part, solver in solvers.items()}
         for part, answer in admitted.items():
             reason = f"formula and definition disagree on “{part}”: the formula says {answer}"
             require(answer == defined[part], reason, **witness)
         yield REJECTED if broken else ACCEPTED
-        yield from (str(violation) for violation in found if violation not in broken)
+        yield from map(str, failures)
+
+
+def literals_of(f: Formula, assignment: Assignment) -> list[int]:
+    return [f.variables[key] if true else -f.variables[key] for key, true in assignment.items()]
 
 
 def assignment(f: Formula, kinds: Iterable[str], true: Collection[object]) -> Assignment:
@@ -62,6 +67,7 @@ def near(draw: Callable[[Random], Assignment], number: int) -> Iterator[Assignme
     """Yield so many seeded draws, each followed by a copy with one variable flipped."""
     random = Random(0)
     for _ in range(number):
-        yield (drawn := draw(random))
+        drawn = draw(random)
+        yield drawn
         key = random.choice(list(drawn))
         yield drawn | {key: not drawn[key]}

@@ -149,8 +149,10 @@ def judge_extension(graph: "nx.Graph[int]") -> Iterator[str]:
         given, defined = dict(zip(fixed, colors_given, strict=True)), colors_given in possible
         shown = [(u, v, c) for (u, v), c in given.items()]
         yield same("extension_oracle", extends(given), defined, given=shown)
+        if not is_tree:
+            continue
         boundary = {(u, v) if u in tree else (v, u): c for u, v, c in shown}
-        for root in tree if is_tree else ():
+        for root in tree:
             answer = brute_force.extends_into_tree(tree, root, boundary)
             yield same("extends_into_tree", answer, defined, given=shown, root=root)
 
@@ -162,6 +164,9 @@ def judge_extension(graph: "nx.Graph[int]") -> Iterator[str]:
 )
 def judge_splitting(graph: Hypergraph) -> Iterator[str]:
     """Some of the edges at every vertex are red, but not all."""
-    reds = map(set, parts(graph.edges))
-    exists = any(all(set() < red & {*at} < {*at} for at in graph.incident.values()) for red in reds)
+
+    def splits(red: list[int]) -> bool:
+        return all(0 < len(set(red) & set(at)) < len(at) for at in graph.incident.values())
+
+    exists = any(splits(red) for red in parts(graph.edges))
     yield same("has_weak_splitting", has_weak_splitting(graph), exists)

@@ -33,7 +33,8 @@ def judge_gates(given: Json) -> Iterator[str]:
     size = given["inputs"]
     variables = list(range(2, 2 + max(size, 2)))
     options = [TRUE, FALSE, 2, -2, 3, -3]
-    for literals in [*product(options, repeat=size)] if size <= 3 else [tuple(variables)]:
+    lists = list(product(options, repeat=size)) if size <= 3 else [tuple(variables)]
+    for literals in lists:
         f = Formula()
         yield same("var", [f.var("input", x) for x in variables * 2], variables * 2)
         gates = {"all_of": f.all_of(*literals), "any_of": f.any_of(*literals)}
@@ -87,8 +88,9 @@ def judge_wide_gates(given: Json) -> Iterator[str]:
         wrong[k] = f.any_of(*(-x if value else x for x, value in zip(gates, values, strict=True)))
     f.at_most_one("at_most_one", xs)
     f.exactly_one("exactly_one", xs)
-    names = {"at_most_one", "exactly_one"}
-    free, most, one = (sat.incremental(f, without=names - {x}) for x in ("", *sorted(names)))
+    free = sat.incremental(f, without=["at_most_one", "exactly_one"])
+    most = sat.incremental(f, without=["exactly_one"])
+    one = sat.incremental(f, without=["at_most_one"])
     for k in wrong:
         for true in map(set, combinations(xs, k)):
             inputs = [x if x in true else -x for x in xs]
@@ -98,9 +100,12 @@ def judge_wide_gates(given: Json) -> Iterator[str]:
 
 
 def _parsed(dimacs: str) -> tuple[int, list[list[int]]] | None:
-    (_, _, variables, number), *lines = (x.split() for x in dimacs.splitlines() if x[0] != "c")
-    whole = len(lines) == int(number) and all(line[-1] == "0" for line in lines)
-    return (int(variables), [list(map(int, line[:-1])) for line in lines]) if whole else None
+    """Read the number of variables and the clauses back. A malformed text gives None."""
+    header, *lines = (line.split() for line in dimacs.splitlines() if not line.startswith("c"))
+    _, _, variables, number = header
+    if len(lines) != int(number) or any(line[-1] != "0" for line in lines):
+        return None
+    return int(variables), [list(map(int, line[:-1])) for line in lines]
 
 
 @named(
@@ -113,7 +118,8 @@ def judge_sat(given: Json) -> Iterator[str]:
     options = [[2], [-2], [3], [-3], [2, 3], [2, -3], [-2, 3], [-2, -3]]
     for clauses in combinations(options, given["clauses"]):
         f, models = Formula(), []
-        f.var("x"), f.var("y")
+        f.var("x")  # which are the variables 2 and 3
+        f.var("y")
         for clause in clauses:
             f.constraint("given")(*clause)
         for model in (set(part) for k in range(5) for part in combinations([2, -2, 3, -3], k)):
@@ -121,7 +127,8 @@ def judge_sat(given: Json) -> Iterator[str]:
             defined = consistent and all(model & {*c} for c in clauses)
             found = sat.satisfies(model, clauses)
             yield same("satisfies", found, defined, model=sorted(model), cnf=clauses)
-            models += [model] * defined
+            if defined:
+                models.append(model)
         yield same("satisfiable", sat.satisfiable(f), bool(models), cnf=clauses)
         answer = sat.solve(f.clauses(), prove=True)
         found = answer.model is not None and answer.model - {TRUE} in models

@@ -78,9 +78,12 @@ def _formula_faults(check: Refutation, part: str, given: Twins) -> Iterator[str]
         f, what = twin.build() if twin.build else stated, f"without “{twin.weakened}”"
         instead = list(twin.instead(f))  # first, as it may define variables
         model = solve([*f.clauses(without=[twin.weakened]), *instead]).model
-        if not (model and decode and (witness := decode(f, model))):
+        witness = decode(f, model) if model and decode else None
+        if not witness:
             yield f"{what}, there is still no witness that {twin.fails}"
-        elif (found := set(given.violations(witness))) - {twin.weakened} != {twin.fails}:
+            continue
+        found = set(given.violations(witness))
+        if found - {twin.weakened} != {twin.fails}:
             yield f"{what}, the witness that {twin.fails} does not replay: {sorted(found)}"
         elif twin.weakened in found and not given.decode and check.confirm(witness):
             yield f"{what}, the witness passes for a counterexample"

@@ -97,7 +97,8 @@ def uncovered(n: int, m: int, degrees: Iterable[int]) -> Formula:
 
 
 def _first_row(f: Formula, m: int, degree: int) -> list[int]:
-    return [f.var("has", 0, e) * (1 if e < degree else -1) for e in range(m)]
+    row = [f.var("has", 0, e) for e in range(m)]
+    return row[:degree] + [-x for x in row[degree:]]
 
 
 def decode(f: Formula, model: frozenset[int]) -> Hypergraph:

@@ -45,7 +45,9 @@ def count_perfect_matchings(graph: "nx.Graph[Any]", side: Iterable[Vertex]) -> i
     """Match ``side`` node by node, remembering only used partners that later nodes could want."""
     order = list(side)
     last_wanted = {u: step for step, v in enumerate(order) for u in graph[v]}
-    ways: dict[frozenset[Vertex], int] = {frozenset(): int(2 * len(order) == len(graph))}
+    if 2 * len(order) != len(graph):
+        return 0
+    ways: dict[frozenset[Vertex], int] = {frozenset(): 1}
     for step, v in enumerate(order):
         before, ways = ways, {}
         for used, count in before.items():

@@ -40,7 +40,8 @@ def closure() -> tuple[State, ...]:
             for children in product(below, repeat=4 - degree):
                 options = [set(pick) for pick in product(*(s.feasible for s in children))]
                 proper = [pick for pick in options if len(pick) == len(children)]
-                if feasible := tuple(c for c in COLORS if any(c not in pick for pick in proper)):
+                feasible = tuple(c for c in COLORS if any(c not in pick for pick in proper))
+                if feasible:
                     signature = tuple(sorted({mark for s in children for mark in s.signature}))
                     grown.add(State(degree, feasible, signature))
         if grown == states:

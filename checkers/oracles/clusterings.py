@@ -15,16 +15,18 @@ def clustering(graph: "nx.Graph[int]", center_of: Mapping[int, int], power: int)
     for i in sorted(centers):
         if center_of.get(i) != i:
             yield f"center {i} is not in its own cluster"
-        if close := centers & nx.single_source_shortest_path_length(graph, i, power).keys() - {i}:
+        near = nx.single_source_shortest_path_length(graph, i, power)
+        close = centers.intersection(near) - {i}
+        if close:
             yield f"centers {i} and {min(close)} are within distance {power}"
     depth = {v: d for d, layer in enumerate(nx.bfs_layers(graph, sorted(centers))) for v in layer}
     for v in graph:
         if v not in center_of or depth.get(v, power + 1) > power:
             yield f"vertex {v} has no center within distance {power}"
-        elif depth[v] and center_of[v] not in [
-            center_of.get(u) for u in graph[v] if depth[u] < depth[v]
-        ]:
-            yield f"vertex {v} follows no neighbor that is nearer to a center"
+        elif v not in centers:
+            nearer = [u for u in graph[v] if depth[u] < depth[v]]
+            if not any(center_of.get(u) == center_of[v] for u in nearer):
+                yield f"vertex {v} follows no neighbor that is nearer to a center"
 
 
 def short_paths(between: "nx.Graph[int]") -> Iterator[str]:

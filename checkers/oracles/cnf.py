@@ -45,8 +45,12 @@ class Formula:
     def all_of(self, *literals: int) -> int:
         """Return a literal equivalent to the conjunction."""
         parts = [x for x in literals if x != TRUE]
-        if FALSE in parts or len(parts) <= 1:
-            return FALSE if FALSE in parts else parts[0] if parts else TRUE
+        if FALSE in parts:
+            return FALSE
+        if not parts:
+            return TRUE
+        if len(parts) == 1:
+            return parts[0]
         gate = self.fresh()
         for x in parts:
             self._define(-gate, x)

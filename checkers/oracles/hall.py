@@ -84,7 +84,9 @@ def _bind(kind: Callable[[int, Edges], S], graph: Hypergraph) -> tuple[S, Edges]
     if list(graph.incident) != list(range(n)):
         number = {v: i for i, v in enumerate(graph.incident)}
         edges = tuple(tuple(number[v] for v in ends) for ends in edges)
-    return _complete(kind, n, len(edges)) if n * len(edges) <= 200 else kind(n, edges), edges
+    if n * len(edges) <= 200:
+        return _complete(kind, n, len(edges)), edges
+    return kind(n, edges), edges
 
 
 def _signs(graph: Hypergraph, variables: list[int], chosen: Collection[Vertex]) -> list[int]:
@@ -106,7 +108,8 @@ def reaches_beyond(graph: Hypergraph, vertices: Collection[Vertex]) -> bool:
 
 def largest_hall_vertices(graph: Hypergraph) -> set[Vertex]:
     """Return the vertices that lie in some Hall subgraph."""
-    (oracle, edges), found = _bind(_Subgraphs, graph), set[Vertex]()
+    oracle, edges = _bind(_Subgraphs, graph)
+    found: set[Vertex] = set()
     while oracle.solve(edges, [oracle.larger, *_signs(graph, oracle.known, found)]):
         model = set(oracle.solver.get_model())
         found |= {v for v, x in zip(graph.vertices, oracle.inside, strict=True) if x in model}
@@ -121,6 +124,12 @@ def smallest_hall_radius(graph: Hypergraph, v: Vertex) -> int | None:
         if oracle.solve(edges, [inside[v], *(-x for u, x in inside.items() if u not in near)]):
             return radius
     return None
+
+
+def ball_of(graph: Hypergraph, v: Vertex, radius: int) -> set[Vertex]:
+    """Return the vertices within distance ``radius`` of ``v``."""
+    around = balls(graph, v)
+    return around[min(radius, len(around) - 1)]
 
 
 def balls(graph: Hypergraph, v: Vertex) -> list[set[Vertex]]:

@@ -29,8 +29,11 @@ class AlternatingTree:
 
     def children(self, e: Path) -> list[Path]:
         """Return the edges at the tail of ``e``; for (), those at the center."""
-        branches = self.head_degree((*e, 0)) - bool(e)
-        return [(*e, i) for i in range(branches)] if len(e) <= self.power else []
+        if len(e) > self.power:
+            return []
+        degree = self.head_degree((*e, 0))
+        branches = degree - 1 if e else degree  # all edges at the tail but e itself
+        return [(*e, i) for i in range(branches)]
 
     def ball(self) -> tuple[list[Path], list[Path]]:
         """Return the edges of the ball that every cluster contains, and those that leave it."""
@@ -132,11 +135,11 @@ def _chosen_edges(f: Formula, tree: AlternatingTree, expanding: int) -> None:
         for e in tree.edges:
             chosen, light = f.var("chosen", j, e), tree.head_degree(e) == 2
             add(-chosen, f.var("leaves", e))
-            add(-chosen, f.var("light", j) * (1 if light else -1))
+            add(-chosen, f.var("light", j) if light else -f.var("light", j))
             for c in COLORS:
                 add(-chosen, -f.var("gets", j, c), f.var("color", e, c))
                 if not light:  # its tail has degree at most 2, so only its sibling can block it
-                    sibling = (*e[:-1], int(e[-1] == 0))
+                    sibling = (*e[:-1], 1 if e[-1] == 0 else 0)
                     add(-chosen, -f.var("blocked", j, c), f.var("leaves", sibling))
                     add(-chosen, -f.var("blocked", j, c), f.var("color", sibling, c))
     for e in tree.edges:

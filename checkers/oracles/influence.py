@@ -43,7 +43,8 @@ class Input:
         """What each node knows about itself and its neighbors before the first round."""
         id_of = {("vertex", v): number for v, number in self.ids.items()}.get
         known = {x: (id_of(x), at, [*map(id_of, at)]) for x, at in self.neighbors.items()}
-        if isinstance(graph := self.instance, Hypergraph) or not graph.is_multigraph():
+        graph = self.instance
+        if isinstance(graph, Hypergraph) or not graph.is_multigraph():
             return dict(known)
         return {x: (facts, [*graph.edges(x[1], keys=True)]) for x, facts in known.items()}
 
@@ -109,16 +110,18 @@ def influences(
     changed = [x for x, known in one.knowledge.items() if other.knowledge.get(x) != known]
     for index, (old, new) in enumerate(zip(before, after, strict=False)):
         distance = one.distances(changed)
-        needs = {v: distance.get(("vertex", v), math.inf) - old.by_edges for v in one.ids}
+        delay = 1 if old.by_edges else 0  # a vertex hears from its edges a round later
+        needs = {v: distance.get(("vertex", v), math.inf) - delay for v in one.ids}
         rounds = max(old.rounds, new.rounds)
         beyond = sum(needed > rounds for needed in needs.values())
-        if not (moved := [v for v in one.ids if old.outputs[v] != new.outputs[v]]):
+        moved = [v for v in one.ids if old.outputs[v] != new.outputs[v]]
+        if not moved:
             yield Influence(old.name, rounds, beyond)
             continue
         v = max(moved, key=needs.__getitem__)
         outputs = old.outputs[v], new.outputs[v]
         found = Influence(old.name, rounds, beyond, max(0, needs[v]), v, outputs)
-        radius = rounds + old.by_edges
+        radius = rounds + delay
         if found.is_too_far and (
             one.view(v, radius, before[:index]) != other.view(v, radius, after[:index])
         ):

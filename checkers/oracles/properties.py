@@ -29,13 +29,16 @@ class Properties:
         for e, ends in graph.members.items():
             if not _between(self.min_edge_size or 1, len(ends), self.max_rank):
                 yield f"edge {e} has {len(ends)} vertices"
-        for e, f in combinations(graph.edges if self.linear else (), 2):
-            if len(set(graph.members[e]) & set(graph.members[f])) > 1:
-                yield f"edges {e} and {f} share two vertices"
+        if self.linear:
+            for e, f in combinations(graph.edges, 2):
+                if len(set(graph.members[e]) & set(graph.members[f])) > 1:
+                    yield f"edges {e} and {f} share two vertices"
         if self.violator:
             yield from validators.violator(graph, violator)
-        if self.no_hall_subgraph and (found := next(hall_sets(graph, graph.vertices), None)):
-            yield f"{sorted(found)} spans a Hall subgraph"
+        if self.no_hall_subgraph:
+            found = next(hall_sets(graph, graph.vertices), None)
+            if found:
+                yield f"{sorted(found)} spans a Hall subgraph"
 
 
 def _between(least: int, value: int, most: int | None) -> bool:

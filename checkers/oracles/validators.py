@@ -154,7 +154,8 @@ def degree_splitting(
         for end in u, v:
             balance[end] += 1 if c == colors[0][2] else -1
     for v in graph:
-        if (gap := abs(balance[v])) > (allowed := gamma * graph.degree[v] + slack):
+        gap, allowed = abs(balance[v]), gamma * graph.degree[v] + slack
+        if gap > allowed:
             yield f"vertex {v!r} has discrepancy {gap}, above {float(allowed):g}"
 
 

@@ -108,7 +108,8 @@ def _colorings(colorings: Colorings, graph: "nx.Graph[int]", ids: Ids) -> Iterat
     network, delta = Network.of(graph, ids), max_degree(graph)
 
     def rounds_of(algorithm: Callable[..., object], *arguments: object) -> Rounds:
-        algorithm(fresh := phases.afresh(network), *arguments)
+        fresh = phases.afresh(network)
+        algorithm(fresh, *arguments)
         return fresh.rounds
 
     if delta <= 2:
@@ -138,7 +139,8 @@ def _colorings(colorings: Colorings, graph: "nx.Graph[int]", ids: Ids) -> Iterat
 
 def check(settings: Settings) -> Check:
     colorings = Colorings.of(settings)
-    orders = settings.by_profile(["sparse"], *[["sparse", "reversed", "shuffled", "huge"]] * 2)
+    many_orders = ["sparse", "reversed", "shuffled", "huge"]
+    orders = settings.by_profile(["sparse"], many_orders, many_orders)
     accounts = [(name, order) for name in HYPERGRAPHS for order in ["sorted", *orders]]
     accounts += [(name, order) for order in ["own", *orders] for name in GRAPHS]
     runs = [{"instance": name, "ids": order} for name, order in accounts]

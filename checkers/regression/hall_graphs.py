@@ -6,7 +6,7 @@ from functools import partial
 from checkers.families.ids import numbering
 from checkers.framework.sweep import require, valid
 from checkers.oracles import validators
-from checkers.oracles.hall import balls
+from checkers.oracles.hall import ball_of
 from checkers.oracles.round_counts import hall_rounds
 from checkers.regression.refusals import refuses, refuses_other_types
 from verified_hall import (
@@ -22,7 +22,8 @@ from verified_hall.hypergraph import Edge, Vertex
 from verified_hall.local.ids import Ids
 from verified_hall.matching import Matching
 
-RADIUS_CASES = ("radius suffices", "radius refused")
+SUFFICES, REFUSED = "radius suffices", "radius refused"
+RADIUS_CASES = (SUFFICES, REFUSED)
 
 
 def require_rounds(rounds: Rounds, expected: Mapping[str, int], **details: object) -> None:
@@ -42,12 +43,11 @@ def judge_radius(graph: Hypergraph) -> list[str]:
     """A radius up to R* is refused exactly if the Hall graphs of that radius miss a vertex."""
     ids, cases = numbering(graph, "sparse"), []
     enough = sharp_hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
-    around = [balls(graph, v) for v in graph.vertices]
     for radius in sorted({0, 1, enough // 2, enough}):
-        parts = (hall_subgraph(graph.induced(near[: radius + 1][-1])) for near in around)
+        parts = (hall_subgraph(graph.induced(ball_of(graph, v, radius))) for v in graph.vertices)
         served = {v for part in parts for v in part.matching}
         missed = [v for v in graph.vertices if v not in served]
-        cases.append(RADIUS_CASES[bool(missed)])
+        cases.append(REFUSED if missed else SUFFICES)
         if missed:
             require(radius < enough, "the sharp radius leaves a vertex without an edge")
             words = f"radius {radius} is too small", repr(missed[0]), f"radius {enough} is enough"

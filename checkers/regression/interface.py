@@ -40,11 +40,12 @@ def only_ids_matter(algorithm: Algorithm, graph: Graph) -> None:
     run = algorithm(disguised, ids=ids)
     require(nx.utils.graphs_equal(before, disguised), "the input was changed")
     require(_by_id(run, ids) == plain, "the result depends on more than the edges and the ids")
-    if isinstance(output := run.output, nx.Graph):
+    output = run.output
+    if isinstance(output, nx.Graph):
         require(output is not disguised and type(output) is kind, "the output is no copy")
         kept = output.graph == before.graph and dict(output.nodes) == dict(before.nodes)
-        kept &= all(d.get("weight") == ids[u] + ids[v] for u, v, d in output.edges(data=True))
-        require(kept, "a vertex or an attribute is lost")
+        weighted = all(d.get("weight") == ids[u] + ids[v] for u, v, d in output.edges(data=True))
+        require(kept and weighted, "a vertex or an attribute is lost")
     positions = numbering(disguised, "sorted")
     by_default, given = algorithm(disguised), algorithm(disguised, ids=positions)
     require(_by_id(by_default, ids) == _by_id(given, ids), "the default ids are not the positions")

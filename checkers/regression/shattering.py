@@ -11,7 +11,7 @@ from checkers.families.ids import numbering
 from checkers.families.samples import random_regular_hypergraph
 from checkers.families.tight import disguised, incidence_graph
 from checkers.framework.check import Json
-from checkers.framework.sweep import require, valid
+from checkers.framework.sweep import reached, require, valid
 from checkers.oracles import validators
 from checkers.oracles.odds import in_bad_1
 from checkers.oracles.round_counts import hall_rounds
@@ -40,11 +40,10 @@ def judge_run(
 ) -> list[str]:
     delta, rank = graph.min_degree, graph.rank
     kept = {v: list(edges[:delta]) for v, edges in graph.incident.items()}
-    rounds, cases, reached = Counter({"pre-shattering": 5}), Counter[str](), []
+    rounds, cases, capped = Counter({"pre-shattering": 5}), Counter[str](), False
     if rank > low_rank and delta > 16 * rank:
         rounds["rank reduction"], cases["rank reduction"] = 3, 1
         cases["unlucky vertex"], capped = _reduce_rank(graph, kept, coins, low_rank)
-        reached += [CAPPED] * capped
     graph = _within(graph, kept)
     tails, kinds = _pre_shatter(graph, coins)
     cases.update(kinds.values())
@@ -56,7 +55,12 @@ def judge_run(
     rest = _within(graph, {v: [e for e in kept[v] if e not in tails] for v in bad})
     rounds["post-shattering"] = sum(_doublings(rest, run.output, ids))
     require_rounds(run.rounds, rounds)
-    return [*+cases, *["post-shattering"] * bool(bad), *reached]
+    found = reached(cases)
+    if bad:
+        found.append("post-shattering")
+    if capped:
+        found.append(CAPPED)
+    return found
 
 
 def judge_doubling(graph: Hypergraph) -> list[str]:
@@ -94,8 +98,10 @@ def _reduce_rank(graph: Hypergraph, kept: Kept, coins: Coins, target: int) -> tu
     drawn = {e: [v for v in members[e] if coins((e, v), rank) < target] for e in members}
     for v, edges in kept.items():
         won = [e for e in edges if v in drawn[e][: 2 * target]]
-        unlucky += len(won) < enough
-        kept[v] = edges if len(won) < enough else won[:enough]
+        if len(won) < enough:
+            unlucky += 1
+        else:
+            kept[v] = won[:enough]
     return unlucky, any(len(ends) > 2 * target for ends in drawn.values())
 
 

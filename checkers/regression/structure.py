@@ -19,9 +19,10 @@ def require_equal(graph: Hypergraph, members: Members, vertices: list[Vertex], w
     require(list(graph.members.items()) == list(members.items()), f"{what} has wrong edges")
     require(list(graph.incident.items()) == incident, f"{what} has wrong incidences")
     require([*graph.edges, *graph.vertices] == [*members, *vertices], f"{what} has wrong names")
-    degrees, ranks = sorted(len(at) for _, at in incident), sorted(map(len, members.values()))
-    require(graph.min_degree == [*degrees, 0][0], f"{what} has a wrong δ")
-    require(graph.rank == [0, *ranks][-1], f"{what} has a wrong r")
+    delta = min((len(at) for _, at in incident), default=0)
+    rank = max(map(len, members.values()), default=0)
+    require(graph.min_degree == delta, f"{what} has a wrong δ")
+    require(graph.rank == rank, f"{what} has a wrong r")
 
 
 def judge_inputs(given: Json) -> list[str]:

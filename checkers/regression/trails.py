@@ -43,7 +43,8 @@ def judge(given: Json) -> Iterator[str]:
         gap = abs(sum(3 - 2 * data["color"] for data in around.values()))
         bound = 2 * ceil(len(around) // 2 / b) + len(around) % 2
         require(gap <= bound, f"vertex {v} has discrepancy {gap}, above {bound}")
-        yield from [ATTAINED] * (gap == bound and len(around) >= 20)
+        if gap == bound and len(around) >= 20:
+            yield ATTAINED
     pair = {(v, u): v * n + i // 2 for v in graph for i, u in enumerate(sorted(graph[v]))}
     trails = nx.Graph([(pair[u, v], pair[v, u], d) for u, v, d in run.output.edges(data=True)])
     bucket = {p: (p // n, p % n // b) for p in trails}
@@ -63,10 +64,17 @@ def judge(given: Json) -> Iterator[str]:
     odd_starts = []
     for trail in nx.connected_components(trails):
         length, cuts = sum(len(trails[p]) for p in trail) // 2, len(trail & firsts)
-        pieces = cuts + (length < len(trail))
-        case = "open piece" if pieces else "odd cycle" if length % 2 else "even cycle"
-        cases[case] += max(pieces, 1)
-        odd_starts += (start := [min(trail)] if case == "odd cycle" else [])
+        is_path = length < len(trail)
+        pieces = cuts + 1 if is_path else cuts
+        start = []  # where the colors may break outside a block
+        if pieces:
+            cases["open piece"] += pieces
+        elif length % 2 == 1:
+            cases["odd cycle"] += 1
+            start.append(min(trail))
+        else:
+            cases["even cycle"] += 1
+        odd_starts += start
         require((trail & broken) - in_blocks == set(start), "the colors do not alternate")
     require_cases(run.cases, cases)
     yield from cases.elements()

@@ -10,13 +10,14 @@ from functools import partial
 from typing import Any
 
 from checkers.claims import locality
+from checkers.claims.cluster_extension import EASY_CASES, HARD_CASES
 from checkers.framework.check import Check, Claim, Json, Settings
 from checkers.framework.colorings import Colorings, power_of
 from checkers.framework.influence import farthest_influences
 from checkers.framework.scopes import sampled
 from checkers.guards.audits import judge as judge_audit
 from checkers.regression import checks as regression_checks
-from verified_hall.coloring import boundary, extension
+from verified_hall.coloring import boundary
 
 WHOLE_RADIUS = "a matching that uses its whole radius"
 PROPER = "view is a proper subgraph"
@@ -66,9 +67,9 @@ def checks(claim: Claim, settings: Settings) -> Iterator[Check]:
             yield counted("samples", size(8, 80), scope, cases=today["samples"].cases)
         case "three-coloring":
             colorings = Colorings.of(settings)
-            cases = [*boundary.CASES, *extension.CASES[3:]]
+            cases = [*boundary.CASES, *HARD_CASES]
             cases += ["expanding tree with a tail no farther than its head"]
-            yield unvaried("sweep", cases=extension.CASES[:3])
+            yield unvaried("sweep", cases=EASY_CASES)
             scope = "subdivided cubic graphs with 3,750 vertices, random (3)-graphs with 1,000"
             yield counted("samples", size(4, 40), scope, cases=cases)
             scope = "subdivided cubic and random (3)-graphs with ≤ 1,000 vertices, random ids"
@@ -104,7 +105,8 @@ def _first_audits(settings: Settings) -> Iterator[Check]:
     subjects |= locality.colorings(10, 9)
 
     def judge(given: Json) -> list[str]:
-        subject = subjects[name := given["algorithm"]]
+        name = given["algorithm"]
+        subject = subjects[name]
         farthest_influences(name, subject.audited(given["ids"]), subject.too_short_for)
         return [PROPER]
 
@@ -116,12 +118,17 @@ def _first_audits(settings: Settings) -> Iterator[Check]:
     yield audit("hypergraphs", HYPERGRAPHS, scope)
     scope = "subroutines and colorings on long thin graphs; (3/2+ε)Δ by phase, at γ = 1/2"
     yield audit("graphs", GRAPHS[:-1] if settings.profile == "quick" else GRAPHS, scope)
+
+    def judge_control(given: Json) -> list[str]:
+        judge_audit(given)
+        return ["global matcher rejected"]
+
     yield sampled(
         "two global matchers, which must fail the audit",
         [partial(dict, algorithm=name) for name in ("central matcher", "greedy matching")],
         name="control",
         role="guard",
-        judge=lambda given: ["global matcher rejected" for _ in judge_audit(given)],
+        judge=judge_control,
         cases=["global matcher rejected"],
         cost=0.1,
     )

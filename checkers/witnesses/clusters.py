@@ -22,7 +22,8 @@ FEW, STUCK = Failure("too few edges leave"), Failure("the colors do not extend")
 
 def read(power: int, f: Formula, model: frozenset[int]) -> Json:
     """Number each vertex by the edge that leads to it."""
-    number = {e: i for i, (e,) in enumerate([((),), *f.named("inner")])}
+    paths: list[Path] = [e for (e,) in f.named("inner")]
+    number = {e: i for i, e in enumerate([(), *paths])}
 
     def edges(kind: str, *turn: int) -> list[Path]:
         return [e for e in number if f.variables.get((kind, *turn, e)) in model]
@@ -53,7 +54,8 @@ def tree_and_colors(witness: Json) -> tuple["nx.Graph[int]", dict[tuple[int, int
 
 
 def shape_violations(center_degrees: tuple[int, ...], witness: Json) -> Iterator[str]:
-    (tree, colors), power = tree_and_colors(witness), witness["power"]
+    tree, colors = tree_and_colors(witness)
+    power = witness["power"]
     depth = nx.shortest_path_length(tree, 0)
     heads = [u for u, _ in colors]
     degree = {v: len(tree[v]) + heads.count(v) for v in tree}
@@ -82,10 +84,12 @@ def boundary_violations(
 
 
 def stuck_violations(center_degree: int, threshold: int, witness: Json) -> Iterator[str]:
-    yield from (broken := list(shape_violations((center_degree,), witness)))
+    broken = list(shape_violations((center_degree,), witness))
+    yield from broken
     if set(broken) - {BALL}:
         return
-    (tree, colors), turns = tree_and_colors(witness), witness["turns"]
+    tree, colors = tree_and_colors(witness)
+    turns = witness["turns"]
     head = {v: u for u, v in colors}
     tails = [v for turn in turns for v in turn["tails"]]
     if len(set(tails) & head.keys()) < len(tails):

@@ -8,6 +8,7 @@ from checkers.oracles.cnf import Formula
 from checkers.witnesses.witness import Failure, degrees, fits, is_edge, refutes, true_keys
 
 Edges = set[tuple[int, ...]]
+REDUCING = "M_Δ", "M_B", "second M_Δ", "second M_B"  # the stages that take edges; M' returns some
 HYPOTHESES = BOUNDED, DISJOINT, WITHIN, MAXIMAL, SATURATING = (
     "degrees are at most Δ",
     "matchings are matchings",
@@ -40,7 +41,7 @@ def stages(
     A stage's matching is looked up only after the stage has been yielded.
     """
     rest = graph
-    for stage, degree in zip(STAGES[1:5], (delta, delta, delta - 1, delta - 1), strict=True):
+    for stage, degree in zip(REDUCING, (delta, delta, delta - 1, delta - 1), strict=True):
         top = of_degree(rest, degree)
         ends_on_top = 1 if stage.endswith("M_B") else 2
         yield stage, {e for e in rest if len(top.intersection(e)) == ends_on_top}, top
@@ -71,7 +72,7 @@ def violations(witness: Json) -> Iterator[str]:
             if (0, 1) in rest and {0, 1} <= of_degree(rest, delta):
                 yield NO_SURPLUS
             return
-    result = (graph & set().union(*(chosen[stage] for stage in STAGES[1:5]))) - chosen["M'"]
+    result = (graph & set().union(*(chosen[stage] for stage in REDUCING))) - chosen["M'"]
     inside = degrees(result)
     if inside[0] > 3:
         yield FOUR
@@ -87,8 +88,10 @@ def _edges(listed_edges: Iterable[list[int]]) -> Edges:
 
 def confirm(witness: Json) -> bool:
     """The surplus formula is about M_Δ for Δ ≥ 2, and the other about all stages for Δ ≥ 3."""
-    shapes = (
-        {"delta": range(least, 100), "edges": [is_edge], "matchings": {x: [is_edge] for x in s}}
-        for least, s in [(2, STAGES[1:2]), (3, STAGES[1:])]
-    )
-    return any(fits(witness, shape) for shape in shapes) and refutes(violations, witness)
+
+    def shape(least_delta: int, matchings: Iterable[str]) -> Json:
+        chosen = {stage: [is_edge] for stage in matchings}
+        return {"delta": range(least_delta, 100), "edges": [is_edge], "matchings": chosen}
+
+    well_formed = fits(witness, shape(2, ["M_Δ"])) or fits(witness, shape(3, [*REDUCING, "M'"]))
+    return well_formed and refutes(violations, witness)

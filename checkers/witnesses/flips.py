@@ -9,6 +9,7 @@ from checkers.oracles.cnf import Formula
 from checkers.witnesses.witness import VERTEX, Failure, degrees, fits, refutes, true_keys
 
 OUTSIDE_CLASS = Failure("a half is outside C_k")
+SENDER, RECEIVER = 0, 1  # the two ends of a proposal
 
 
 def read(k: int, f: Formula, model: frozenset[int]) -> Json:
@@ -28,25 +29,29 @@ def violations(witness: Json) -> Iterator[str]:
         heavy = [{v for v, d in degrees(half).items() if d > k} for half in halves]
         half_of = {e: h for h in (0, 1) for e in halves[h] if heavy[h].issuperset(e)}
         conflicts = {*half_of, *((v, u) for u, v in half_of)}
-        proposals, flips = (
-            [(u, v) for t, u, v in witness[kind] if t == turn] for kind in ("proposal", "flip")
-        )
-        allowed = {(u, v) for u, v in conflicts if (u in big if turn else big.isdisjoint((u, v)))}
-        if not turn:
-            ends = [v for e in flips for v in e]
-            maximal = not any(set(ends).isdisjoint(e) for e in allowed)
-            if not (allowed.issuperset(flips) and len(set(ends)) == len(ends) and maximal):
+        proposals = [(u, v) for t, u, v in witness["proposal"] if t == turn]
+        flips = [(u, v) for t, u, v in witness["flip"] if t == turn]
+        if turn == 0:
+            between_small = {e for e in conflicts if big.isdisjoint(e)}
+            if not _is_maximal_matching(flips, between_small):
                 yield MATCHING
         else:
-            if not _one_each(proposals, allowed, 0):
+            from_big = {(u, v) for u, v in conflicts if u in big}
+            if not _one_each(proposals, from_big, SENDER):
                 yield PROPOSING
-            if not _one_each(flips, set(proposals), 1):
+            if not _one_each(flips, set(proposals), RECEIVER):
                 yield ACCEPTING
         for e in half_of.keys() & {(min(e), max(e)) for e in flips}:
             halves[half_of[e]].remove(e)
             halves[1 - half_of[e]].append(e)
     if any(any(outside_class(half, k)) for half in halves):
         yield OUTSIDE_CLASS
+
+
+def _is_maximal_matching(chosen: list[tuple[int, int]], offered: set[tuple[int, int]]) -> bool:
+    ends = [v for e in chosen for v in e]
+    is_matching = offered.issuperset(chosen) and len(set(ends)) == len(ends)
+    return is_matching and not any(set(ends).isdisjoint(e) for e in offered)
 
 
 def _one_each(chosen: list[tuple[int, int]], offered: set[tuple[int, int]], end: int) -> bool:

@@ -34,11 +34,15 @@ def examples() -> dict[State, Tree]:
     """Return a shallow tree for each state that an edge of a hard tree can have."""
     found: dict[State, Tree] = {State(d, (c,), ((d, c),)): c for d in (2, 3) for c in COLORS}
     done: set[State] = set()
-    while len(done) < len(known := list(found)):
+    while len(done) < len(found):
+        known = list(found)
         for degree in 2, 3:
             alike = [state for state in known if state.degree == degree]
             for children in combinations_with_replacement(alike, degree - 1):
-                if not done.issuperset(children) and (state := above(children)).feasible:
+                if done.issuperset(children):
+                    continue
+                state = above(children)
+                if state.feasible:
                     found.setdefault(state, tuple(found[child] for child in children))
         done.update(known)
     return found

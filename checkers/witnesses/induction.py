@@ -22,10 +22,14 @@ HYPOTHESES = ONE_COLOR, CLOSED, PROPER, STUCK, SEEN = (
 ESCAPES = Failure("the state of an edge is not in the closure")
 CRAMPED = Failure("an inner edge whose head has degree 3 can take fewer than two colors")
 ENDLESS = Failure("an edge has no boundary edge below it")
-NO_PATTERN = {  # with marks among which there is no other way
-    Failure("heads of degree 2 see two colors"): [(2, 1), (2, 2)],
-    Failure("heads of both degrees see a common color"): [(2, 1), (3, 1), (3, 2)],
-    Failure("heads of degree 3 see all colors"): [(3, 1), (3, 2), (3, 3)],
+# The three ways in which a boundary can fail to show the pattern.
+TWO_LIGHT_COLORS = Failure("heads of degree 2 see two colors")
+COMMON_COLOR = Failure("heads of both degrees see a common color")
+ALL_HEAVY_COLORS = Failure("heads of degree 3 see all colors")
+NO_PATTERN = {  # for each way, marks among which there is no other
+    TWO_LIGHT_COLORS: [(2, 1), (2, 2)],
+    COMMON_COLOR: [(2, 1), (3, 1), (3, 2)],
+    ALL_HEAVY_COLORS: [(3, 1), (3, 2), (3, 3)],
 }
 PATTERN = {c: Failure(f"the boundary shows the pattern in color {c}") for c in COLORS}
 SIBLINGS = {  # for each formula about edges with a common head: its degree, and their number
@@ -55,7 +59,9 @@ def read(step: str, f: Formula, model: frozenset[int]) -> Json:
 def read_with_trees(step: str, f: Formula, model: frozenset[int]) -> Json:
     witness = read(step, f, model)
     states = states_of(witness)
-    return witness | drawn(states) if states and set(states) <= examples().keys() else witness
+    if states and set(states) <= examples().keys():
+        return witness | drawn(states)
+    return witness
 
 
 def states_of(witness: Json) -> list[State]:
@@ -104,9 +110,15 @@ def _state_violations(step: str, states: list[State]) -> Iterator[str]:
     else:
         if colorings(states):
             yield STUCK
-        light = len({c for degree, c in marks if degree == 2})
         if not pattern_colors(marks):
-            yield list(NO_PATTERN)[0 if light > 1 else 1 if light else 2]
+            yield _why_no_pattern(marks)
+
+
+def _why_no_pattern(marks: list[Mark]) -> Failure:
+    light_colors = {c for degree, c in marks if degree == 2}
+    if len(light_colors) > 1:
+        return TWO_LIGHT_COLORS
+    return COMMON_COLOR if light_colors else ALL_HEAVY_COLORS
 
 
 def _procedure_violations(turns: list[Json], seen: list[Mark]) -> Iterator[str]:
@@ -127,9 +139,11 @@ def confirm(witness: Json) -> bool:
     if not any(fits(witness, shape) for shape in _shapes()):
         return False
     states = states_of(witness)
-    real = all(state in examples() and measured(state) == state for state in states)
-    shown = real and (not states or witness == witness | drawn(states))
-    return shown and refutes(violations, witness)
+    if not all(state in examples() and measured(state) == state for state in states):
+        return False
+    if states and any(witness[key] != part for key, part in drawn(states).items()):
+        return False
+    return refutes(violations, witness)
 
 
 def _shapes() -> Iterator[Json]:

@@ -32,16 +32,21 @@ def violations(witness: Json) -> Iterator[str]:
     edges = {frozenset(e) for e in witness["edges"]}
     between = {frozenset((e["u"], e["v"])) for e in witness["boundary"]}
     degree = [sum(end in e for e in edges) for end in (0, 1)]
-    others = [sum(end in e for e in between) - 1 for end in (0, 1)]
+    others_at_u, others_at_v = (sum(end in e for e in between) - 1 for end in (0, 1))
     if not {frozenset((0, 1))} <= between <= edges:
         yield ARE_EDGES
-    yield from (INSIDE for end in (0, 1) if not any(end in e for e in edges - between))
+    for end in 0, 1:
+        if not any(end in e for e in edges - between):
+            yield INSIDE
     if max(degree) > 3:
         yield BOUNDED
     if min(degree) >= 3:
         yield APART
-    yield from (FAILURES[end] for end in (0, 1) if others[end] >= 2)
-    if all(others):
+    if others_at_u >= 2:
+        yield TWO_AT_U
+    if others_at_v >= 2:
+        yield TWO_AT_V
+    if others_at_u and others_at_v:
         yield AT_BOTH
 
 

@@ -23,9 +23,13 @@ CENTER = 1  # the other center is 0, so that ties go against the cluster
 def read(power: int, threshold: int, f: Formula, model: frozenset[int]) -> Json | None:
     """Shrink the model's boundary as far as possible, and complete its cluster to a graph."""
     leaves = f.named("leaves")
-    while (size := sum(x in model for x in leaves.values())) <= max(threshold, SPLIT_NEEDS) and (
-        smaller := solve([*f.clauses(), [-f.var("boundary", size)]]).model
-    ):
+    while True:
+        size = len(model.intersection(leaves.values()))
+        if size > max(threshold, SPLIT_NEEDS):  # the formula counts no farther
+            break
+        smaller = solve([*f.clauses(), [-f.var("boundary", size)]]).model
+        if not smaller:
+            break
         model = smaller
     inner = [e for (e,) in true_keys(f, model, "inner")]
     boundary = [e for (e,) in true_keys(f, model, "leaves")]
@@ -51,8 +55,7 @@ def completions(
     """Yield the (3)-graphs in which an evenly branching tree from 0 ends in a cluster's tails."""
     number: dict[Path, int] = {e: i for i, e in enumerate([(), *inner, *boundary], CENTER)}
     tails = [number[e] for e in boundary]
-    shapes = (s for depth in range(power) for s in product((1, 2, 3), *[(1, 2)] * depth))
-    for branching in (shape for shape in shapes if prod(shape) == len(tails)):
+    for branching in _branchings(len(tails), power):
         graph: nx.Graph[int] = nx.Graph([(number[e[:-1]], number[e]) for e in [*inner, *boundary]])
         layer = tails
         for depth in reversed(range(len(branching))):
@@ -62,6 +65,15 @@ def completions(
             layer = above
         if not any(validators.three_graph(graph)):
             yield graph
+
+
+def _branchings(leaves: int, most_layers: int) -> Iterator[tuple[int, ...]]:
+    """Yield the trees with so many leaves, as the number of children in each layer."""
+    for below_root in range(most_layers):
+        for at_root in 1, 2, 3:
+            for deeper in product((1, 2), repeat=below_root):
+                if at_root * prod(deeper) == leaves:
+                    yield at_root, *deeper
 
 
 def confirm(power: int, threshold: int, witness: Json) -> bool:
@@ -90,5 +102,6 @@ def confirm(power: int, threshold: int, witness: Json) -> bool:
         colors = {(u, v): c for *e, c in records for u, v in (e, e[::-1]) if u in tree}
         if len(colors) >= max(threshold, SPLIT_NEEDS):
             return False
-        stuck |= nx.is_tree(tree) and not extends_into_tree(tree, i, colors)
+        if nx.is_tree(tree) and not extends_into_tree(tree, i, colors):
+            stuck = True
     return stuck
