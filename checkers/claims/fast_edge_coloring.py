@@ -132,4 +132,8 @@ CLAIM = Claim(
     "For 0 < ε ≤ 1, splitting and then coloring the parts uses at most (3/2 + ε)Δ colors.",
     checks,
     strongest="samples",
+    coq="local_fast_edge_coloring",
+    coq_proves="bound",
+    coq_remark="It splits and colors by halving. The degree splitting and the extraction that run "
+    "here remain on paper.",
 )

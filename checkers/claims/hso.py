@@ -63,14 +63,14 @@ def judge_run(graph: Hypergraph, ids: Ids, among: Iterable[Vertex]) -> list[str]
     # radius than R, so any radius counts that its rounds have paid for.
     views = {v: _ball(graph, v, 2 * radius) for v in among}
 
-    def views_agree(used: int) -> bool:
+    def same_edges(used: int) -> bool:
         try:
             return all(hso_at(view, v, used, ids) == matched.output[v] for v, view in views.items())
         except HypothesisError:  # that radius is too small
             return False
 
     paid = (matched.rounds.total - 2) // 4
-    agree = any(views_agree(used) for used in range(paid, -1, -1))
+    agree = any(same_edges(used) for used in range(paid, -1, -1))
     require(agree, "the view alone gives another edge")
     return [WHOLE_VIEW if view is graph else PARTIAL_VIEW for view in views.values()]
 
@@ -203,5 +203,5 @@ CLAIM = Claim(
     strongest="regular",
     coq="local_hso",
     coq_proves="algorithm",
-    coq_remark="It finds each Hall graph by trying all candidates.",
+    coq_remark="It finds each Hall graph by trying all candidates. The matching is local_matching.",
 )

@@ -5,6 +5,8 @@ about HSO that the derivation starts from. Let δ, r ≥ 2.
 
 1. HSO is a fixed point: two half-steps of round elimination give HSO again, up to names.
 2. Neither HSO nor the problem between those half-steps can be solved in zero rounds.
+
+The bound itself is proved in Coq, by another argument.
 """
 
 from itertools import product
@@ -72,4 +74,8 @@ CLAIM = Claim(
     "cannot be solved in zero rounds.",
     checks,
     strongest="fixed-point",
+    coq="hso_log_lower_bound",
+    coq_proves="bound",
+    coq_remark="It argues directly, for nodes with ids, and does not use the fixed point. "
+    "weak_splitting_lower_bound and edge_coloring_lower_bound are proved in the same way.",
 )
