@@ -40,6 +40,12 @@ class Hypergraph:
         edges: Mapping[Edge, Iterable[Vertex]] | Iterable[Iterable[Vertex]] = (),
         vertices: Iterable[Vertex] = (),
     ) -> None:
+        if hasattr(edges, "nnz"):  # iterating a sparse matrix would give its zeros and ones
+            raise TypeError(
+                "a sparse matrix is no list of edges; if its rows are vertices and its columns "
+                "edges, pass Hypergraph((matrix != 0).T.tolil().rows, range(matrix.shape[0])); "
+                "if it holds adjacencies, pass networkx.from_scipy_sparse_array(matrix)"
+            )
         if hasattr(edges, "nodes") and hasattr(edges, "edges"):  # iterating it would give nodes
             vertices, edges = [*_in_order(vertices), *edges.nodes], _edges_of(edges)
         elif callable(edges):  # a networkx edge view, whose items are attributes and not members

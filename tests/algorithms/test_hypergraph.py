@@ -1,10 +1,12 @@
 import pickle
+import re
 from inspect import isfunction, signature
 from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
 import pytest
+import scipy.sparse
 
 import verified_hall
 from verified_hall import Hypergraph
@@ -86,3 +88,15 @@ def test_a_wrong_type_is_told_what_to_pass(name):
 
 def test_a_set_of_numpy_integers_is_ordered_as_one_of_integers():
     assert Hypergraph([{np.int64(10), np.int64(9), 11}]).members[1] == (9, 10, 11)
+
+
+@pytest.mark.parametrize(
+    "kind", ["csr_array", "csr_matrix", "coo_array", "dok_array", "lil_matrix"]
+)
+def test_a_sparse_matrix_is_refused_with_advice_that_works(kind):
+    matrix = getattr(scipy.sparse, kind)([[1, 0], [1, 1], [0, 0]])
+    with pytest.raises(TypeError, match="sparse matrix") as error:
+        Hypergraph(matrix)
+    advice = re.search(r"pass (Hypergraph.*?);", str(error.value))[1]
+    built = eval(advice, {"Hypergraph": Hypergraph, "matrix": matrix})
+    assert built == Hypergraph([(0, 1), (1,)], [2])

@@ -122,3 +122,42 @@ def test_columns_that_share_no_label_get_a_warning(read, content):
 )
 def test_a_problem_on_graphs_takes_incidences(read, content, format, edges):
     assert list(read("file", content, read_graphs, format=format)[0][0].edges) == edges
+
+
+def typed(left, right):
+    graph = sided(left, right)
+    for _, attributes in graph.nodes(data=True):
+        attributes["type"] = attributes.pop("bipartite")
+    return graph
+
+
+@pytest.mark.parametrize("name", ["gml", "graphml"])
+@pytest.mark.parametrize("marks", [(0, 1), (False, True), (0.0, 1.0), ("pigeon", "hole")], ids=str)
+def test_igraph_declares_sides_by_type(read, name, marks):
+    text = WRITERS[name](typed(*marks))
+    assert read("file", text) == ([PIGEONS], [])
+    assert len(read("file", text, format="edges")[0][0].vertices) == 7
+    assert read("file", text, read_graphs)[0][0].size() == 5
+
+
+@pytest.mark.parametrize("name", ["gml", "graphml"])
+@pytest.mark.parametrize(
+    "spoil",
+    [
+        lambda graph: graph.add_edge("a", "b"),
+        lambda graph: graph.add_node("d", type=2),
+        lambda graph: graph.nodes["d"].clear(),
+    ],
+    ids=["an edge within a type", "a third type", "a vertex without a type"],
+)
+def test_other_types_are_plain_attributes(read, name, spoil):
+    spoil(graph := typed(0, 1))
+    (found,), _ = read("file", WRITERS[name](graph))
+    assert (len(found.vertices), len(found.edges)) == (7, graph.size())
+
+
+@pytest.mark.parametrize("name", ["gml", "graphml"])
+def test_bipartite_outranks_type(read, name):
+    graph = sided()
+    nx.set_node_attributes(graph, {v: int(v not in "xyz") for v in graph}, "type")
+    assert read("file", WRITERS[name](graph))[0] == [PIGEONS]

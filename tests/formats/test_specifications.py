@@ -156,3 +156,12 @@ def test_an_implausible_reading_is_refused_and_a_flag_forces_it(read, advice, co
 def test_damage_is_refused(read, content, message):
     with pytest.raises(FormatError, match=message):
         read("file", content)
+
+
+@pytest.mark.parametrize("n", [5, 7, 12, 20, 33, 100])
+def test_sparse6_may_end_in_a_whole_byte_of_padding(read, n):
+    for m in range(1, 8):
+        graph = nx.gnm_random_graph(n, m, seed=m)
+        line = nx.to_sparse6_bytes(graph, header=False).strip() + b"~"
+        assert nx.utils.graphs_equal(nx.from_sparse6_bytes(line), graph)
+        assert nx.utils.graphs_equal(read("a.s6", line + b"\n", read_graphs)[0][0], graph)

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Callable, Iterator
 from itertools import islice
-from pathlib import PurePath
 from typing import NamedTuple
 
 from verified_hall.formats import (
@@ -17,7 +16,7 @@ from verified_hall.formats import (
     pajek,
     printed,
 )
-from verified_hall.formats.source import Listing, Source, excerpt
+from verified_hall.formats.source import Listing, Source, excerpt, suffix
 from verified_hall.formats.tables import layouts
 from verified_hall.formats.tables.columns import read_table
 from verified_hall.formats.text import NOT_READ
@@ -86,10 +85,6 @@ _COMMENTS = r"(?:\s++|(?s:/\*.*?\*/)|(?:#|%|//|c ).*+)*+"
 _COMMENT = re.compile(r"#|%(?!%?matrixmarket)|c(\s|$)", re.I)
 
 
-def suffix(name: str) -> str:
-    return PurePath(re.sub(r"\.(gz|bz2|xz)$", "", name.lower())).suffix
-
-
 def format_by_name(name: str) -> str | None:
     return next((key for key, x in _FORMATS.items() if suffix(name) in x.suffixes.split()), None)
 
@@ -104,7 +99,7 @@ def listings(source: Source) -> Iterator[Listing]:
     named = format or format_by_name(source.name)
     found = _signature(source, named)
     if not format and found in (None, "json"):
-        _refuse_foreign(source, "" if found else suffix(source.name))
+        _refuse_foreign(source, "" if found else source.suffix)
     if format in layouts.READERS and found in ("json", *_WITH_SIDES.get(format, ())):
         format = found
     source.format = chosen = format or found or ("json" if named == "hif" else named) or ""

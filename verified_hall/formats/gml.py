@@ -41,7 +41,9 @@ def read(source: Source) -> Iterator[Listing]:
         (name[v], {**data, "id": v}) for v, data in graph.nodes(data=True)
     )
     listing.edge_names = names.from_records(enumerate((data for *_, data in edges), 1))
-    yield sides.declared(source, listing, {name[v]: x for v, x in graph.nodes(data="bipartite")})
+    side = {name[v]: x for v, x in graph.nodes(data="bipartite")}
+    types = {name[v]: x for v, x in graph.nodes(data="type")}
+    yield sides.declared(source, listing, sides.by_type(listing, side, types))
 
 
 def _annotated(source: Source) -> str:

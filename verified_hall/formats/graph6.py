@@ -10,6 +10,8 @@ from math import isqrt
 from verified_hall.formats.source import Listing, Source, numbered
 
 _HEADER = re.compile(r">>(?:graph|sparse|digraph)6<<")
+# Ones fill the last byte, perhaps after a zero. Some writers add a whole byte of ones.
+_PADDING = re.compile(r"01{0,4}|1{0,11}")
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
 
 
@@ -78,6 +80,6 @@ def _sparse(source: Source, line: int, n: int, bits: str) -> list[tuple[int, int
         if u <= v:
             edges.append((u, v))
         v, used = max(u, v), used + step
-    if len(bits) - used >= 6 or "0" in bits[used + 1 :]:
+    if not _PADDING.fullmatch(bits, used):
         raise source.error(line, f"the line is cut short, or names a vertex beyond its {n}")
     return edges

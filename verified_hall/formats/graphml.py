@@ -44,7 +44,13 @@ def read(source: Source) -> Iterator[Listing]:
             listing = Listing(side, members, dict(zip(ids, lines, strict=True)).get)
         listing.vertex_names = _namings(root, nodes, [v.get("id") for v in nodes])
         listing.edge_names = _namings(root, edges, list(listing.edges))
-        yield listing if has_named_edges else sides.declared(source, listing, side)
+        if has_named_edges:
+            yield listing
+        elif root.tag == "graphml" and _keys(root, "type"):
+            types = {v.get("id"): value for v, value in _values(root, nodes, "type")}
+            yield sides.declared(source, listing, sides.by_type(listing, side, types))
+        else:
+            yield sides.declared(source, listing, side)
 
 
 def _namings(root: Element, elements: list[Element], labels: list[Any]) -> list[Naming]:
@@ -71,9 +77,10 @@ def _keys(root: Element, name: str) -> list[Element]:
 
 def _values(root: Element, elements: list[Element], name: str) -> Iterator[tuple[Element, Any]]:
     """Yield each element with its value of the attribute ``name``, or else the default."""
+    tags = {"all", *(element.tag for element in elements)}
     keys = _keys(root, name)
     ids = {name, *(key.get("id") for key in keys)}
-    default = next((key.findtext("default") for key in keys), None)
+    default = next((key.findtext("default") for key in keys if key.get("for", "all") in tags), None)
     for element in elements:
         own = (x for x in element.iter() if x.tag in ("data", "attvalue"))
         own = (x for x in own if (x.get("key") or x.get("for") or x.get("id")) in ids)

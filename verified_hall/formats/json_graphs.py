@@ -13,7 +13,7 @@ from verified_hall.formats import hif, json_text, sides
 from verified_hall.formats.names import from_records
 from verified_hall.formats.source import Listing, Source, excerpt, is_one
 from verified_hall.formats.tables import layouts
-from verified_hall.formats.tables.heading import names_columns
+from verified_hall.formats.tables.heading import names_columns, names_labels, roles
 from verified_hall.formats.tables.table import Table
 from verified_hall.hypergraph import Vertex
 
@@ -23,6 +23,10 @@ _BESIDES = ("directed", "multigraph", "graph", "data", "hypergraph-data", "edge-
 _Frame: TypeAlias = tuple[list[Any], list[list[Any]]]  # a header, which may be empty, and the rows
 
 _UNKNOWN = "this JSON is not HIF, node-link data, or a list or dictionary of edges"
+_NESTED = (
+    "the keys of this nested JSON are no labels. The closest formats are HIF, node-link data, "
+    'and a dictionary of edges such as {"e": [1, 2]}; write one of them'
+)
 
 
 def read(source: Source) -> Iterator[Listing]:
@@ -72,7 +76,7 @@ def _with_nodes(source: Source, parts: dict[str, Any], key: str, format: str | N
         source.warn(None, f"ignored the keys {excerpt(unknown)}")
     if parts.get("directed"):
         source.warn(None, "directions are ignored")
-    tabulator, edges = _Tabulator(source), parts[key]
+    tabulator, edges = _Tabulator(source, has_nodes=bool(name)), parts[key]
     nodes = [x if isinstance(x, dict) else {"id": x} for x in parts.get(name, ())]
     texts = [tabulator.text(node.get("id", i)) for i, node in enumerate(nodes)]
     is_graph = key in ("edges", "links", "adjacency") and bool(texts)
@@ -122,11 +126,19 @@ def _holds(value: Any, kind: Any) -> bool:
 class _Tabulator:
     """Turns values into text and labels back, since JSON tells 1 from "1" and a table does not."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, *, has_nodes: bool = False) -> None:
         self.source = source
         self.labels: dict[str, Vertex] = {}
+        self.structures: set[str] = set()  # the texts that stand for objects and lists of them
+        self.has_nodes = has_nodes  # whether the file declares its labels
+        self.is_guess = source.asked not in layouts.READERS
 
     def text(self, value: Any) -> str:
+        is_object = isinstance(value, dict)
+        if self.is_guess and (is_object or (isinstance(value, list) and dict in map(type, value))):
+            text = f"the value {value}"
+            self.structures.add(text)
+            return text
         if isinstance(value, list):  # a tuple as a label, or the members of an edge
             parts = [self.text(x) if isinstance(x, list) else repr(x) for x in value]
             return f"({', '.join(parts)})"
@@ -141,10 +153,17 @@ class _Tabulator:
         table = Table([], header=False, padded=True)
         if frame := _frame(value):
             names, rows = frame
+            if self.is_guess and not _is_one_table(value, names):
+                raise self.source.error(1, _NESTED)
+            if self.is_guess and not self.has_nodes and _has_sets_as_ends(names, rows):
+                cause = "the ends of these edges are lists, not labels. The closest format is HIF"
+                raise self.source.error(1, f"{cause}; or pass --format edges if they are labels")
         elif isinstance(value, dict) and _holds(value, list | dict) and any(value.values()):
             names, rows, table.keyed = [], [[k, *_members(x)] for k, x in value.items()], True
             if {"nodes", "vertices", "edges", "links"} & set(value):
                 raise self.source.error(1, _UNKNOWN)
+            if self.is_guess and not _are_keys_labels(value):
+                raise self.source.error(1, _NESTED)
         elif isinstance(value, list) and _holds(value, list):
             names, rows = self._list(value, table)
         else:
@@ -189,8 +208,49 @@ def _listing(
         cause = "this seems to be a list of graphs; write one edge list a line, or pass"
         raise tabulator.source.error(1, f"{cause} --format hyperedges if the lists are labels")
     (listing,) = layouts.read(tabulator.source, tabulator.table(edges, lines), format)
+    for e, ends in listing.edges.items() if tabulator.structures else ():
+        if not tabulator.structures.isdisjoint(ends):
+            raise tabulator.source.error(listing.line_of(e), _NESTED)
     typed = {e: tabulator.typed(ends) for e, ends in listing.edges.items()}
     return replace(listing, vertices=tabulator.typed(listing.vertices), edges=typed)
+
+
+def _is_one_table(value: Any, names: list[Any]) -> bool:
+    """Records hold no graphs, and are alike unless their keys say where the labels are."""
+    records = value if isinstance(value, list) else value.values()
+    if any(map(_holds_graph, records)):
+        return False
+    if isinstance(value, dict) or names_labels(list(map(str, names))):
+        return True
+    return all(len(record) == len(names) for record in value)
+
+
+def _has_sets_as_ends(names: list[Any], rows: list[list[Any]]) -> bool:
+    """The head and tail of a directed hyperedge vary in length, and labels like [0, 1] do not."""
+    columns = [j for j, x in enumerate(roles(list(map(str, names)))) if x in ("source", "target")]
+    ends = (row[j] for j in columns for row in rows if j < len(row))
+    return len({len(end) for end in ends if isinstance(end, list)}) > 1
+
+
+def _are_keys_labels(value: dict[str, Any]) -> bool:
+    """The keys of an inner object are labels if they are outer keys too, or lead to weights.
+
+    Otherwise they are the fields of a record, as in {"e": {"members": [1, 2], "color": "red"}}.
+    """
+    if len({type(part) for part in value.values() if part}) > 1:
+        return False  # an object beside lists describes them
+    for part in value.values():
+        if _holds_graph(part):
+            return False
+        for key, inner in part.items() if isinstance(part, dict) else ():
+            if isinstance(inner, list | str) and key not in value:
+                return False
+    return True
+
+
+def _holds_graph(part: Any) -> bool:
+    key = _edge_key(part) if isinstance(part, dict) else None
+    return key is not None and bool(part[key])
 
 
 def _frame(value: Any) -> _Frame | None:

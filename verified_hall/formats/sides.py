@@ -34,6 +34,27 @@ def listing(
     return replace(arcs, vertices=[*left, *name.values()], edges=edges, may_list_twice=False)
 
 
+def by_type(
+    graph: Listing, side: Mapping[Vertex, object], types: Mapping[Vertex, object]
+) -> Mapping[Vertex, object]:
+    """Return ``types`` if they are sides as igraph declares them, and otherwise ``side``.
+
+    Types are sides if no others are declared, there are two, and every edge joins the two.
+    """
+    if None in types.values() or len(set(_marks(side).values())) > 1:
+        return side
+    mark = _marks(types)
+    if len(set(mark.values())) != 2:
+        return side
+    if all(len(ends) == 2 and mark[ends[0]] != mark[ends[1]] for ends in graph.edges.values()):
+        return types
+    return side
+
+
+def _marks(side: Mapping[Vertex, object]) -> dict[Vertex, str | int]:
+    return {v: canonical(str(value).strip().lower()) for v, value in side.items()}
+
+
 def declared(source: Source, graph: Listing, side: Mapping[Vertex, object]) -> Listing:
     """Read ``graph`` by the ``side`` of each vertex, which is None where the file gives none.
 
@@ -42,8 +63,9 @@ def declared(source: Source, graph: Listing, side: Mapping[Vertex, object]) -> L
     """
     if source.for_graph or source.asked == "edges":
         return graph
-    mark = {v: canonical(str(value).strip().lower()) for v, value in side.items()}
-    if len(marks := dict.fromkeys(mark.values())) > 1:
+    mark = _marks(side)
+    marks = dict.fromkeys(mark.values())
+    if len(marks) > 1:
         first = next(x for x in (0, "false", "none", 1, *marks) if x in marks)
         right = {v: None for v in mark if mark[v] != first}
     elif source.asked == "incidences":

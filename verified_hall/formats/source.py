@@ -5,6 +5,7 @@ import re
 import warnings
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import PurePath
 from typing import Any, TypeAlias, TypedDict
 
 from verified_hall.hypergraph import Edge, Vertex
@@ -87,6 +88,10 @@ class Source:
     asked: str | None = None  # the format that the user names
     for_graph: bool = False  # whether the problem is one on graphs
     ignored: set[str] = field(default_factory=set)
+
+    @property
+    def suffix(self) -> str:
+        return suffix(self.name)
 
     def error(self, line: int | None, cause: str) -> FormatError:
         return FormatError(self._locate(line, cause))
@@ -186,6 +191,11 @@ def numbered(
     """Number ``edges`` from 1. ``lines`` tells where each of them is."""
     members = dict(enumerate(edges, 1))
     return Listing(vertices, members, lambda e: lines[e - 1], may_list_twice, has_named_edges=False)
+
+
+def suffix(name: str) -> str:
+    """Return the end of a file's name, such as ".csv", in lower case and without ".gz"."""
+    return PurePath(re.sub(r"\.(gz|bz2|xz)$", "", name.lower())).suffix
 
 
 def is_number(text: str) -> bool:

@@ -13,9 +13,9 @@ from numbers import Integral
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from verified_hall.formats.atomic import write_atomically
-from verified_hall.formats.detect import format_by_name, listings, suffix
+from verified_hall.formats.detect import format_by_name, listings
 from verified_hall.formats.labels import INTEGER
-from verified_hall.formats.source import FormatError, Source, excerpt, printable
+from verified_hall.formats.source import FormatError, Source, excerpt, printable, suffix
 from verified_hall.formats.tables.table import inert, join
 from verified_hall.formats.text import PACKINGS
 from verified_hall.hypergraph import Hypergraph, Vertex

@@ -11,9 +11,12 @@ _HEADING = re.compile(r"(?i)graph\b|\b(matrix|instance|solution|GMT|nodes:)|^\W*
 _ADVICE = "give each graph its own file, or pass --format {} if all rows belong to one"
 
 
-def check(source: Source, table: Table) -> None:
-    """Refuse a heading or a line of counts that comes again."""
-    if line := _second_heading(table) or _second_count(table.rows):
+def check(source: Source, table: Table, *, may_count: bool) -> None:
+    """Refuse a heading that comes again, or a row of counts if the table ``may_count``."""
+    line = _second_heading(table)
+    if may_count and not line:
+        line = _second_count(table.rows)
+    if line:
         raise source.error(line, f"another graph begins here; {_ADVICE.format('hyperedges')}")
 
 

@@ -8,7 +8,14 @@ from verified_hall.formats.labels import canonical
 from verified_hall.formats.source import Source, excerpt, is_number
 from verified_hall.formats.tables.columns import PLURALS
 from verified_hall.formats.tables.heading import names_rows, roles
-from verified_hall.formats.tables.table import Table, counts_up, distinct, inert, restored
+from verified_hall.formats.tables.table import (
+    Table,
+    counts_up,
+    distinct,
+    has_stray_bracket,
+    inert,
+    restored,
+)
 
 _COLLECTION = re.compile(r"(?:frozenset\(|array\()?[\[{]([^:]*|.*['\"])[\]}]\)?|c?\((.*)\)|set\(\)")
 _ITEM = r"""(?:np\.\w+\()?(?:'([^']*)'|"([^"]*)"|(\([^()]*\)|[^{0}\s)](?:[^{0})]*[^{0}\s)])?))\)?"""
@@ -80,6 +87,9 @@ def _unpack_lists(source: Source, table: Table) -> bool:
     if len(texts := table.column(at)) < len(rows) or table.keyed or table.marked:
         return False
     others = [j for j in range(max(len(fields) for _, fields in rows)) if j != at]
+    besides = (text for j in others for text in table.column(j))
+    if not names and any("=" in text or has_stray_bracket(text) for text in besides):
+        return False  # the list is part of a larger expression
     if not first:  # "a b c" or "a;b;c" below "members"
         are_edges = at == 0 or distinct(table.column(0))
         if len(others) >= len(names) or not are_edges or not re.search(r"[ ,;|]", "".join(texts)):

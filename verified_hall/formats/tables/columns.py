@@ -13,7 +13,8 @@ PLURALS = ("members", "nodes", "vertices")  # names of a column that may hold a 
 ARROW = r"<?[-=]+>|--|[–—→↔]"
 
 _QUOTED = r'"(?:[^"]|"")*+"'
-_GROUP = r"\([^()]*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}"  # a label such as (0, 1), or a list
+_TUPLE = r"\((?:[^()]++|\([^()]*+\))*+\)"  # a label such as (0, 1) or ((0, 1), 2)
+_GROUP = rf"{_TUPLE}|\[[^\[\]]*+\]|\{{[^{{}}]*+\}}"
 _OPENING = re.compile(r'["(\[{]')
 _OPAQUE = re.compile(f"{_QUOTED}|{_GROUP}")
 _RECORD = re.compile(  # a line, or more where a quoted field has line breaks
@@ -52,7 +53,9 @@ def read_table(source: Source) -> Table:
         keys = [_split(source, table, number, match[1], " ") for number, match in keyed]
         lines = [(number, _unwrapped(match[2])) for number, match in keyed]
         table.keyed, table.header = True, False
-    mark = DELIMITERS.get(given, given) if given else _delimiter([line for _, line in lines])
+    mark = (
+        DELIMITERS.get(given, given) if given else _delimiter(source, [line for _, line in lines])
+    )
     if len(mark) != 1 or mark in '"()':
         raise source.error(None, f"--delimiter takes one character or: {', '.join(DELIMITERS)}")
     rows = [(number, _split(source, table, number, line, mark)) for number, line in lines]
@@ -136,7 +139,7 @@ def _check_comments(source: Source, table: Table) -> None:
             break
 
 
-def _delimiter(lines: list[str]) -> str:
+def _delimiter(source: Source, lines: list[str]) -> str:
     """Choose the mark that is in every line with several words. The first may be a title."""
     if not re.search(r"[\t;,|]", "".join(lines)):
         return " "
@@ -150,7 +153,7 @@ def _delimiter(lines: list[str]) -> str:
     may_have_title = any(c.isalpha() for line in bare[:1] for c in line)
     sample = [line for line in bare[may_have_title:] if re.search(r"[\s,;|]", line)] or bare[:1]
     share = {mark: sum(mark in line for line in sample) for mark in "\t;,|"}
-    if share["\t"] < len(sample):
+    if not share["\t"] or (share["\t"] < len(sample) and not _are_cells(source, sample, lines)):
         del share["\t"]  # tabs mixed with spaces are just white space
     for mark in share:  # below "edge,members", another mark may separate the members
         if any(name in PLURALS for name in "".join(bare[:1]).split(mark)[1:]):
@@ -158,6 +161,24 @@ def _delimiter(lines: list[str]) -> str:
     first = re.findall(r"([\t;,|])(?=\w)", bare[0]) or bare[0]  # a header breaks a tie
     best = max(share, key=lambda mark: (share[mark], mark in first))
     return best if 2 * share[best] >= len(sample) > 0 else " "
+
+
+def _are_cells(source: Source, sample: list[str], lines: list[str]) -> bool:
+    """Tell whether the lines of ``sample`` that have no tab are whole cells of a table with tabs.
+
+    That shows if the same words stand elsewhere beside a tab, or have empty cells after them.
+    Below the name .tsv, it is enough that some other cell has several words.
+    """
+    cells = {
+        _OPAQUE.sub("x", cell).strip()
+        for line in lines
+        if "\t" in line
+        for cell in line.split("\t")
+    }
+    alone = [line for line in sample if "\t" not in line]
+    has_words = all(re.search(r"[^\W\d]", line) for line in alone)
+    is_usual = source.suffix == ".tsv" and any(" " in cell for cell in cells)
+    return has_words and (is_usual or cells.issuperset(alone))
 
 
 def _split(source: Source, table: Table, number: int, line: str, delimiter: str) -> list[str]:

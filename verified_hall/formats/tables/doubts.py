@@ -10,41 +10,19 @@ from itertools import chain, groupby, islice, zip_longest
 
 from verified_hall.formats.source import Source, excerpt, is_number
 from verified_hall.formats.tables import adjacency, matrices
-from verified_hall.formats.tables.columns import ARROW
 from verified_hall.formats.tables.table import Row, Table, counts_up, distinct
 
 AS_IT_IS = "--format hyperedges if all are vertices"
-# An arrow, a line, nothing but punctuation, or a label with the mark that ends it.
-_NOTATION = re.compile(rf"{ARROW}|[─-╿]+|[!-/:-@\[-^`{{-~]+|.*(?:[:;,]|\)\.)|;.*")
-_ATOM = re.compile(r"\w+ ?\(.*,.*\)")  # e1(a,b) is a whole edge, unless it recurs
-_MARK = re.compile(r"[^\w. \n]|(?<!\w)\.(?!\w)")
 _TOTAL = re.compile(r"(grand |sub)?totals?:?|sum(me)?:?|gesamt", re.IGNORECASE)
-_DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}([ T].*)?|\d\d?:\d\d\b.*")
-
-
-def check_notation(source: Source, table: Table) -> None:
-    """Brackets, arrows and punctuation belong to some notation, and are no labels unless quoted."""
-    rows = [(n, x[:2]) for n, x in table.rows] if source.options.get("weights") else table.rows
-    if not _MARK.search(source.text.replace(table.delimiter or " ", " ")):
-        return
-    texts = set(filter(_MARK.search, {text for _, x in rows for text in x} - table.quoted))
-    stray = {
-        text
-        for text in texts
-        if _NOTATION.fullmatch(text)
-        or any(text.count(a) != text.count(b) for a, b in ("()", "[]", "{}"))
-        or (table.delimiter != "\t" and re.fullmatch(r"[\[{].*[, ].*[\]}],?", text))
-    }
-    joint = f"{ARROW}|.-." if len(rows) == 1 and rows[0][1][2:] else ARROW  # as in "a-b, b-c, c-a"
-    are_atoms = all(_ATOM.match(fields[0]) for _, fields in rows)
-    if all(re.search(joint, text) for _, fields in rows for text in fields) or (
-        are_atoms and distinct([text for _, fields in rows for text in fields])
-    ):
-        stray = texts
-    for number, fields in rows if stray else ():
-        for text in filter(stray.__contains__, fields):
-            cause = f"{excerpt(text)} is notation, not a label; write the labels of one edge a line"
-            raise source.error(number, f"{cause}, or pass {AS_IT_IS}")
+_MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?"
+_DATE = re.compile(
+    r"\d{1,4}([-/.])\d\d?\1\d{1,4}([ T].*)?"  # 2026-04-02, 2.4.2026
+    r"|\d\d?:\d\d\b.*"  # 10:30
+    rf"|([a-z]+,? )?\d\d?[a-z.]{{0,2}}[- ]{_MONTH}(,?[- ]\d.*)?"  # Thu 2nd April 2026, 02-Apr-26
+    rf"|([a-z]+,? )?{_MONTH} \d+[a-z]{{0,2}}(,? \d.*)?",  # April 2, 2026
+    re.IGNORECASE,
+)
+_AMOUNT = re.compile(r"[$€£] ?\d[\d.,]*|-?\d[\d.,]* ?[%$€£]")
 
 
 def check_total(source: Source, rows: list[Row]) -> None:
@@ -101,7 +79,7 @@ def check_members(source: Source, table: Table, rows: list[Row]) -> None:
         return
     check_transposed(source, rows if table.names or max(widths) > 3 else [])
     check_repeats(source, rows)
-    if cause := _odd_column(source, rows, widths) or _column_apart(rows, widths):
+    if cause := _odd_column(source, rows, widths) or column_apart(rows, widths):
         source.warn(rows[0][0], f"{cause}, or {AS_IT_IS}")
 
 
@@ -129,7 +107,7 @@ def check_row_names(source: Source, table: Table, rows: list[Row]) -> None:
         return
     is_long = len(rows) > 2 or (rows[0][1][0] == "0" and table.delimiter != " ")
     is_counter = (is_long and is_numbered(rows)) or (len(rows) > 3 and _is_sized(rows))
-    kinds = [{_kind(fields[j]) for fields in wide} for j in range(3)]
+    kinds = [{kind(fields[j]) for fields in wide} for j in range(3)]
     if not kinds[1] & (kinds[0] | kinds[2]) and {x[0] for x in wide} & {x[2] for x in wide}:
         cause = "the second column is read as vertices; delete it if it names a relation"
         source.warn(rows[0][0], f"{cause}, or pass --no-index to confirm")
@@ -165,7 +143,7 @@ def _odd_column(source: Source, rows: list[Row], widths: set[int]) -> str | None
                 return f"{cause}; {_to_ignore(odd)}"
             raise source.error(rows[0][0], f"{cause}; {_to_ignore(odd)}, or {AS_IT_IS}")
     last = _kinds(fields[-1] for _, fields in rows) if len(widths) > 1 < min(widths) else None
-    if last and not any(_kind(text) in last for _, fields in rows for text in fields[:-1]):
+    if last and not any(kind(text) in last for _, fields in rows for text in fields[:-1]):
         cause = f"the last column holds {min(last)}s, unlike the others"
         raise source.error(rows[0][0], f"{cause}; {_to_ignore(-1)}, or {AS_IT_IS}")
     inner = (text for _, fields in rows for text in fields[: max(2, len(fields) - 1)])
@@ -176,7 +154,7 @@ def _odd_column(source: Source, rows: list[Row], widths: set[int]) -> str | None
     return None
 
 
-def _column_apart(rows: list[Row], widths: set[int]) -> str | None:
+def column_apart(rows: list[Row], widths: set[int]) -> str | None:
     """Describe a column whose labels are of the usual kind, but occur in no other column."""
     if (width := min(widths)) < 3 or all(fields == rows[0][1] for _, fields in rows):
         return None
@@ -208,12 +186,14 @@ def _kinds(texts: Iterable[str]) -> set[str]:
     labels = set(texts) - {""}
     if "".join(labels).isdecimal():  # then the shortest and the longest stand for all
         labels = {min(labels, key=len), max(labels, key=len)}
-    return set(map(_kind, labels))
+    return set(map(kind, labels))
 
 
-def _kind(text: str) -> str:
+def kind(text: str) -> str:
     if text.isdecimal():
         return "whole number" if len(text) < 10 else "time stamp"
     if is_number(text):
         return "whole number" if text.lstrip("-+").isdecimal() else "fraction"
+    if _AMOUNT.fullmatch(text):
+        return "amount"
     return "date" if _DATE.fullmatch(text) else "word"

@@ -1,13 +1,9 @@
-"""Telling a title, a header row and a row of counts from the first edges of a list."""
+"""Telling a title and a header row from the first edges of a list."""
 
 import re
-from collections.abc import Collection
-from dataclasses import replace
-from itertools import chain
 
-from verified_hall.formats.counts import read_metis
 from verified_hall.formats.labels import ends_in_weights
-from verified_hall.formats.source import FormatError, Source, excerpt, is_number
+from verified_hall.formats.source import Source, excerpt, is_number
 from verified_hall.formats.tables.table import Row, Table, counts_up, distinct
 
 _ROLES = {
@@ -29,6 +25,7 @@ def skip_title(source: Source, table: Table) -> None:
         return
     if _has_title(rows) and not _is_one_short(source, table):
         number, fields = rows.pop(0)
+        table.has_title = True
         cause = f"skipped {excerpt(' '.join(fields))} as a title"
         source.warn(number, f"{cause}; pass --no-header if it is an edge")
         table.header = True if table.header and not _numeric(rows[:1]) else None
@@ -61,6 +58,12 @@ def names_rows(name: str) -> bool:
     return _ROW_NAMES.fullmatch(re.sub(r"[\W_]", "", name.lower())) is not None
 
 
+def names_labels(names: list[str]) -> bool:
+    """Tell whether a header says which columns hold vertices or edges."""
+    words = [name for name in names if "(" not in name]  # node(1) is a fact, not a header
+    return not {None, "weight", "other"}.issuperset(roles(words))
+
+
 def names_columns(fields: list[str]) -> bool:
     found = roles(fields)
     pairs = {"source", "target"}, {"vertex", "edge"}
@@ -73,7 +76,7 @@ def _numeric(rows: list[Row]) -> bool:
     return all(is_number(text) for _, fields in rows for text in fields if text)
 
 
-def _stands_alone(rows: list[Row]) -> bool:
+def stands_alone(rows: list[Row]) -> bool:
     """Tell whether the first row has words, and no other row uses them, or their like.
 
     In "node1 node2" above "node3 node4", the words are labels.
@@ -90,15 +93,16 @@ def _has_title(rows: list[Row]) -> bool:
     """A title has words of its own, and not the shape of the rows below it."""
     if len(rows) < 2 or (len(first := rows[0][1]) > 1 and names_columns(first)):
         return False
-    if not re.search(r"[^\W\d]{3}", " ".join(first)) or not _stands_alone([rows[0], *rows[2:]]):
+    if not re.search(r"[^\W\d]{3}", " ".join(first)) or not stands_alone([rows[0], *rows[2:]]):
         return False
-    if len(rows) > 2 and names_columns(rows[1][1]) and _stands_alone(rows[1:]):
+    if len(rows) > 2 and names_columns(rows[1][1]) and stands_alone(rows[1:]):
         return True
     widths = {len(fields) for _, fields in rows[1:]}
     if _numeric(rows[2:]) and (len(rows) > 2 or _numeric(rows[1:])):
         return widths != {len(first)} or not _numeric(rows[1:2])
     is_phrase = len(first) == 1 and " " in first[0]
-    return _stands_alone(rows) and len(first) not in widths and (is_phrase or widths == {2})
+    are_pairs = widths == {2} and len(rows) > 2
+    return stands_alone(rows) and len(first) not in widths and (is_phrase or are_pairs)
 
 
 def _is_one_short(source: Source, table: Table) -> bool:
@@ -110,13 +114,13 @@ def _is_one_short(source: Source, table: Table) -> bool:
     if any(len(fields) != len(first) + 1 for _, fields in body):
         return False
     if index:
-        return bool(table.header) or _stands_alone(rows) or counts_up(first)
+        return bool(table.header) or stands_alone(rows) or counts_up(first)
     if not distinct(heads := table.column(0)[1:]):
         return False
     if len(first) == 2 and (source.options.get("weights") or ends_in_weights(body)):
         return False  # it is the last column that has no name
     is_indented = source.text.split("\n", number)[number - 1].startswith("  ")
-    if not _stands_alone(rows):
+    if not stands_alone(rows):
         return is_indented and counts_up(first)
     is_quoted = table.quoted.issuperset(first + heads)
     return (
@@ -133,7 +137,7 @@ def _has_header(source: Source, table: Table) -> bool:
         return counts_up(first[1:]) or not all(map(is_number, first[1:]))
     if first[0] == "0" and counts_up(first) and not table.marked:
         return _is_default_header(source, table)
-    if not _stands_alone(rows):
+    if not stands_alone(rows):
         if usual := [name.lower() for name in first[:2]] == ["source", "target"]:
             source.warn(number, skipped)
         return usual
@@ -172,92 +176,4 @@ def _is_default_header(source: Source, table: Table) -> bool:
     if table.delimiter != " " and not table.comments:
         cause = f"read {shown} as an edge; pass --header if it is the header that pandas writes"
         source.warn(number, f"{cause}, or --no-header to confirm")
-    return False
-
-
-def counted_format(source: Source, rows: list[Row]) -> str | None:
-    """Return "metis" or "hmetis" if the first row is their header, and None if it is an edge."""
-    if len(rows) < 2 or source.options.get("skip_lines") or not _whole(rows[0][1]):
-        return None
-    if _is_metis(source, rows):
-        return "metis"
-    if _is_hmetis(source, rows):
-        return "hmetis"
-    doubt_counts(source, rows)
-    return None
-
-
-def doubt_counts(source: Source, rows: list[Row], *, refuse: bool = True) -> None:
-    """Refuse a first row that counts the others and is unlike them. Warn if it is like them."""
-    top = 2 if len(rows) > 2 and len(rows[0][1]) == len(rows[1][1]) == 1 else 1
-    first, body = [x for _, fields in rows[:top] for x in fields], [x for _, x in rows[top:]]
-    if source.options.get("skip_lines") or not body or len(first) > 2 or not _whole(first):
-        return
-    sizes, line = list(map(int, first)), rows[top - 1][0]
-    is_packed = sum(map(len, body)) == 2 * sizes[-1] > 2 * len(body)  # several edges a row
-    if is_packed and len(rows[0][1]) == 2 and "  " in source.text and refuse:
-        cause = f"{excerpt(' '.join(first))} counts pairs that share rows; write one edge a line"
-        raise source.error(line, f"{cause}, or pass --no-header if each row is one")
-    if len(sizes) == 2 and len(body) not in sizes:
-        return
-    n = sizes[sizes[0] == len(body)] if len(sizes) == 2 else sizes[0]
-    ends = {text for fields in body for text in fields[:2]}
-    holds_all = n >= (max(map(int, ends)) if _whole(ends) else len(ends))
-    widths = set(map(len, body))
-    if not (holds_all or sizes == [len(body)]) or 1 in widths or sizes == [1]:
-        return
-    is_unlike = len(widths) == 1 and len(rows[0][1]) not in widths and n == sizes[0]
-    advice = f"--skip-lines {line} if it counts vertices or edges, or --no-header if it is an edge"
-    if refuse and len(body) > 1 and (is_unlike or not any(map(is_number, ends))):
-        raise source.error(
-            line, f"{excerpt(' '.join(first))} is unlike the rows below; pass {advice}"
-        )
-    if is_unlike or (len(body) > 1 and (n == sizes[0] or "0" in chain(*body))):
-        source.warn(line, f"read {excerpt(' '.join(first))} as an edge; pass {advice}")
-
-
-def _whole(texts: Collection[str]) -> bool:
-    return all(map(str.isdecimal, texts)) and max(map(len, texts), default=0) < 19
-
-
-def _is_metis(source: Source, rows: list[Row]) -> bool:
-    """Neighbor lists that agree with each other and with both counts are no accident."""
-    line, first = rows[0]
-    is_named = ".graph" in source.name.lower()[-10:]
-    if not 2 <= len(first) <= 4:
-        return False
-    if is_named and {len(fields) for _, fields in rows[1:]} not in ({2}, {len(first)}):
-        return True
-    if not len(rows) - 1 <= int(first[0]) <= source.line_at(len(source.text)):
-        return False
-    try:
-        next(read_metis(replace(source, options={"on_warning": lambda _: None})))
-    except FormatError:
-        return False
-    if not is_named:
-        cause = f"read {excerpt(' '.join(first))} as a METIS header"
-        source.warn(line, f"{cause}; pass --no-header if it is an edge, or --format hmetis")
-    return True
-
-
-def _is_hmetis(source: Source, rows: list[Row]) -> bool:
-    """Tell whether the first row counts the others. Refuse if it may just as well be an edge."""
-    (line, first), body = rows[0], [fields for _, fields in rows[1:]]
-    m, n, code = [*map(int, first), 0, 0][:3]
-    if len(first) not in (2, 3) or code not in (0, 1, 10, 11):
-        return False
-    if not _whole(texts := set(chain.from_iterable(body))):
-        return False
-    shown, pairs = excerpt(" ".join(first)), all(len(row) == 2 for row in body)
-    in_range = all(1 <= int(v) <= n for row in body[:m] for v in row[code % 10 :])
-    fits = in_range and len(body) == m + (n if code >= 10 else 0)
-    if fits and (m > n or not pairs):
-        source.warn(line, f"read {shown} as an hMETIS header; pass --no-header if it is an edge")
-        return True
-    if fits or (pairs and len(body) == n and max(map(int, texts)) <= m):
-        cause = f"is {shown} an edge or a header of counts? Pass --no-header, --header"
-        raise source.error(line, f"{cause} or --format hmetis")
-    if in_range and m > n:
-        cause = f"read {shown} as an edge; pass --format hmetis if it is the header of a file"
-        source.warn(line, f"{cause} that does not have {m} edges")
     return False

@@ -6,7 +6,17 @@ from collections.abc import Callable, Iterator
 from verified_hall.formats import counts
 from verified_hall.formats.labels import ends_in_weights
 from verified_hall.formats.source import Listing, Source, is_number, is_one
-from verified_hall.formats.tables import adjacency, blocks, cells, doubts, heading, lists, matrices
+from verified_hall.formats.tables import (
+    adjacency,
+    arithmetic,
+    blocks,
+    cells,
+    doubts,
+    guess,
+    heading,
+    lists,
+    matrices,
+)
 from verified_hall.formats.tables.table import Row, Table, counts_up, distinct
 
 READERS: dict[str, Callable[[Source, Table], Iterator[Listing]]] = {
@@ -28,28 +38,23 @@ def read(
     for number, text in table.attributes:
         if not all(map(is_one, re.findall(r"': ([^,}]*)", text))):
             source.ignore(number, "weights and other edge attributes")
-    if is_doubted := bool(table.delimiter) and not format:
-        blocks.check(source, table)
+    is_doubted = bool(table.delimiter) and not format
+    is_settled = arithmetic.is_settled(source, table, format or named)
+    if is_doubted:
+        blocks.check(source, table, may_count=not is_settled)
     chosen = format or ("adjlist" if _is_adjlist(table) else named)
     if chosen != "adjlist":
         heading.skip_title(source, table)
-        chosen = chosen or (None if table.keyed else matrices.recognize(source, table))
+    if not chosen and not table.keyed:
+        chosen = matrices.recognize(source, table)
     if chosen in (None, "edges", "hyperedges", "incidences"):
         heading.take_header(source, table)
-        may_count = table.header is None and not table.names and not table.marked
-        if may_count and not chosen and (found := heading.counted_format(source, table.rows)):
+        may_count = not is_settled and _is_bare(table)
+        if may_count and (found := arithmetic.counted_format(source, table.rows)):
             source.format = found
             source.blank_out(table.rows[0][0] - 1)
             return counts.read_hmetis(source) if found == "hmetis" else counts.read_metis(source)
-        if may_count and not format and chosen == "edges":
-            heading.doubt_counts(source, table.rows, refuse=False)
-        cells.tidy(source, table)
-        doubts.check_total(source, table.rows)
-        if not format and not any(heading.roles(table.names)):
-            doubts.check_notation(source, table)
-        if table.keyed:
-            chosen = _keyed_layout(source, table, chosen)
-        chosen = chosen or _layout(source, table)
+        chosen = _list_layout(source, table, format, named, is_settled=is_settled)
     if chosen == "hyperedges":
         is_guess = not (format or named or table.keyed) and source.options.get("weights") is None
         doubts.check_ragged(source, table, is_guess=is_guess)
@@ -59,6 +64,28 @@ def read(
         source.warn(table.directed, "directions are ignored")
     source.format = chosen if table.delimiter else f"json, {chosen}"
     return READERS[chosen](source, table)
+
+
+def _is_bare(table: Table) -> bool:
+    """Tell whether neither a header nor the notation of the rows says what the first row is."""
+    return table.header is None and not table.names and not table.marked
+
+
+def _list_layout(
+    source: Source, table: Table, format: str | None, named: str | None, *, is_settled: bool
+) -> str:
+    """Tidy the rows below the header, check that they are a list, and tell of which kind."""
+    is_guessed = not format and not heading.names_labels(table.names)
+    had_header = not _is_bare(table)
+    cells.tidy(source, table)
+    doubts.check_total(source, table.rows)
+    if is_guessed:
+        guess.check(source, table, is_named=bool(named))
+    if not format and not had_header and _is_bare(table):
+        arithmetic.doubt_first_row(source, table.rows, is_settled=is_settled)
+    if table.keyed:
+        return _keyed_layout(source, table, format or named)
+    return format or named or _layout(source, table)
 
 
 def _is_adjlist(table: Table) -> bool:
@@ -104,10 +131,7 @@ def _layout(source: Source, table: Table) -> str:
             doubts.check_repeats(source, _unnamed(rows))
         return "hyperedges"
     if widths == {1} and table.delimiter and "member" not in roles:
-        cause = "every edge would have just one member, so this is no list that is known"
-        mark = re.fullmatch(r"\w+([^\w\s.'(])\w.*", rows[0][1][0])
-        advice = f"pass --delimiter {mark[1]!r}" if mark else "set --delimiter"
-        raise source.error(rows[0][0], f"{cause}; {advice}, or pass {doubts.AS_IT_IS}")
+        _check_single_column(source, rows)
     if widths == {2} or table.marked >= len(rows):
         doubts.check_pairs(source, table)
         return "edges"
@@ -120,6 +144,17 @@ def _layout(source: Source, table: Table) -> str:
         if not weights and "weight" not in roles:
             doubts.check_row_names(source, table, labels)
     return "edges" if is_graph else "hyperedges"
+
+
+def _check_single_column(source: Source, rows: list[Row]) -> None:
+    """One field a row is a list only if the name says so, and the fields hide no separator."""
+    cause = "every edge would have just one member, so this is no list that is known"
+    if source.suffix in arithmetic.SHEETS and all(fields[0].isdecimal() for _, fields in rows):
+        source.warn(rows[0][0], f"every edge has just one member; pass {doubts.AS_IT_IS}")
+        return
+    mark = re.fullmatch(r"\w+([^\w\s.'(])\w.*", rows[0][1][0])
+    advice = f"pass --delimiter {mark[1]!r}" if mark else "set --delimiter"
+    raise source.error(rows[0][0], f"{cause}; {advice}, or pass {doubts.AS_IT_IS}")
 
 
 def _unnamed(rows: list[Row]) -> list[Row]:

@@ -120,7 +120,8 @@ def recognize(source: Source, table: Table) -> str | None:
         return "adjacency-matrix"
     if matrix.top and names_columns(first) and not all(re.match(r"[vV]\d|$", x) for x in first):
         return None
-    is_narrow = len(cells[0]) <= 2 and not (matrix.has_two_namings and not counts_up(matrix.left))
+    is_labelled = matrix.has_two_namings and not counts_up(matrix.left)
+    is_narrow = len(cells[0]) <= 2 and (not is_labelled or _is_list_of_numbers(table))
     is_bare = bool(matrix.left) and not matrix.top
     if (is_bare and len(cells[0]) == 1) or (is_narrow and len(table.rows) == 1):
         return None
@@ -149,6 +150,12 @@ def recognize(source: Source, table: Table) -> str | None:
         cause = "read as an adjacency matrix, but every column could be an edge"
         source.warn(line, f"{cause}; --format incidence-matrix reads rows against columns")
     return "adjacency-matrix"
+
+
+def _is_list_of_numbers(table: Table) -> bool:
+    """Tell whether each row could be an edge: it holds bare whole numbers, and none twice."""
+    are_edges = (distinct(x) and all(map(str.isdecimal, x)) for _, x in table.rows)
+    return not table.quoted and all(are_edges)
 
 
 def read_adjacencies(source: Source, table: Table) -> Iterator[Listing]:

@@ -21,6 +21,7 @@ class Table:
     rows: list[Row]
     names: list[str] = field(default_factory=list)  # of the columns, once a header is taken off
     header: bool | None = None  # whether the first row is a header, if that is known
+    has_title: bool = False  # whether a title was taken off
     delimiter: str = ""  # none if the rows come from JSON
     comments: list[Line] = field(default_factory=list)
     quoted: set[str] = field(default_factory=set)  # the fields that stand in quotes
@@ -46,6 +47,10 @@ def counts_up(texts: Iterable[str]) -> bool:
 
 def distinct(texts: list[str]) -> bool:
     return len(set(texts)) == len(texts)
+
+
+def has_stray_bracket(text: str) -> bool:
+    return any(text.count(left) != text.count(right) for left, right in ("()", "[]", "{}"))
 
 
 def join(fields: Iterable[str], delimiter: str) -> str:
