@@ -8,6 +8,7 @@ neighbors of a vertex in the order of the edges.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
+from math import factorial
 from random import Random
 from typing import Any, NamedTuple, TypeVar
 
@@ -56,10 +57,23 @@ def build(kind: type, labeling: Labeling) -> Any:
         inside = tuple((e[0], e[1]) for e in edges if len(e) == 2)
         heads = [e[0] for e in edges if len(e) == 1]
         return Cluster(0, inside, tuple(zip(heads, count(len(vertices)))))
+    if kind is nx.Graph:
+        return _simple_graph(vertices, edges)
     graph: nx.Graph[int] = kind()
     graph.add_nodes_from(vertices)
     graph.add_edges_from((u, v) for u, v in edges)
     return graph
+
+
+def _simple_graph(vertices: Sequence[int], edges: Sequence[Sequence[int]]) -> "nx.Graph[int]":
+    """Fill the dictionaries that make up a graph, which is much faster than its methods are."""
+    graph: Any = nx.Graph()
+    adjacency = graph._adj
+    for v in vertices:
+        graph._node[v], adjacency[v] = {}, {}
+    for u, v in edges:
+        adjacency[u][v] = adjacency[v][u] = {}
+    return graph  # type: ignore[no-any-return]
 
 
 @dataclass(frozen=True)
@@ -75,7 +89,9 @@ class Orders:
         Those whose vertices ascend come first, because every file format can hold them. If
         they alone are few enough, none of them is left to chance.
         """
-        ascending = _orbit(first, self._keeping_vertex_order, limit)
+        ascending = []
+        if factorial(len(set(first.edges))) <= limit:  # or else the orders of edges are too many
+            ascending = _orbit(first, self._keeping_vertex_order, limit)
         every = ascending and _orbit(first, self._neighbors, limit)
         found = dict.fromkeys(every or ascending or [first])
         if not every:

@@ -42,6 +42,7 @@ class Limits:
             raise SearchError(str(refusal)) from None
         if colors is not None and epsilon is not None:
             raise SearchError("colors and epsilon both bound the colors; give only one of them")
+        self._usual = Settings(self._epsilon)
         self._colors = None if colors is None else _as_function(colors)
         self.terms = "" if epsilon is None else f"; ε = {self._epsilon}"
         if callable(colors):
@@ -50,6 +51,8 @@ class Limits:
             self.terms = f"; at most {colors} colors"
 
     def on(self, instance: Any, vertex: Any = None) -> Settings:
+        if self._colors is None and vertex is None:
+            return self._usual
         colors = max(0, self._colors(instance)) if self._colors else None  # 2Δ-1 without edges
         return Settings(self._epsilon, vertex, colors)
 
