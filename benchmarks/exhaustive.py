@@ -1,7 +1,7 @@
 """Exhaustive runs beside the scripts that they replace, each as a ratio within one run.
 
-The two sides of a ratio take turns, and the best time of each counts. All but the sweep are
-whole processes.
+The two sides of a ratio take turns, and the best time of each counts. All but the last two rows
+are whole processes.
 """
 
 import json
@@ -14,12 +14,15 @@ from tempfile import TemporaryDirectory
 from time import perf_counter, process_time
 
 import click
+import networkx as nx
 
 from benchmarks.measure import module, table
+from checkers import check_algorithm
 from checkers.claims import CLAIMS
 from checkers.families.hypergraphs import hypergraphs
 from checkers.runs import Settings
 from verified_hall import Hypergraph, hall_subgraph
+from verified_hall.memory import collector_paused
 
 Timer = Callable[[], float]
 Row = tuple[str, Timer, Timer]  # the work, and the two sides of its ratio
@@ -116,6 +119,32 @@ class Bench:
                 self.process("benchmarks.peers.orientation", graph, solution),
             )
 
+    def algorithm(self) -> Iterator[Row]:
+        n, clock = 5 if self.small else 6, process_time if self.cpu else perf_counter
+        tried: list[nx.Graph[int]] = []
+
+        def recording(graph: "nx.Graph[int]") -> object:
+            tried.append(graph.copy())
+            return nx.greedy_color(graph)
+
+        check_algorithm(recording, "vertex-coloring", max_vertices=n)
+
+        def checked() -> float:
+            start = clock()
+            if not check_algorithm(nx.greedy_color, "vertex-coloring", max_vertices=n):
+                raise SystemExit("the greedy coloring does not hold")
+            return clock() - start
+
+        def alone() -> float:
+            fresh = [graph.copy() for graph in tried]  # a graph remembers the views made of it
+            with collector_paused():  # which would walk through all of them, again and again
+                start = clock()
+                for graph in fresh:
+                    nx.greedy_color(graph)
+                return clock() - start
+
+        yield "`check_algorithm` on `nx.greedy_color`, over the algorithm alone", checked, alone
+
     def sweep(self) -> Iterator[Row]:
         n, clock = 5 if self.small else 6, process_time if self.cpu else perf_counter
         checks = CLAIMS["hall-subgraph"].checks(Settings(max_vertices=n, max_edges=6, nauty=True))
@@ -139,7 +168,18 @@ class Bench:
         yield "the sweep of `hall-subgraph`, over the algorithm alone", swept, alone
 
 
-ROWS = ("search", "jobs", "pipe", "resume", "enumerate", "cubic", "stream", "check", "sweep")
+ROWS = (
+    "search",
+    "jobs",
+    "pipe",
+    "resume",
+    "enumerate",
+    "cubic",
+    "stream",
+    "check",
+    "algorithm",
+    "sweep",
+)
 
 
 def measured(row: Row, repeats: int) -> list[object]:
