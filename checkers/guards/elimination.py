@@ -94,6 +94,7 @@ def swapped(allowed: frozenset[Configuration]) -> frozenset[Configuration]:
     "round elimination against a search for algorithms of 0 and 1 rounds, on all problems with two "
     "labels and the degrees (2, 2), (2, 3) or (3, 2)",
     parameters({"degrees": degrees} for degrees in ([2, 2], [2, 3], [3, 2])),
+    seconds=0.5,
 )
 def judge_half_step(given: Json) -> Iterator[str]:
     active_degree, passive_degree = given["degrees"]
