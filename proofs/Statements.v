@@ -413,12 +413,12 @@ Definition Local_edge_coloring := exists c, forall N Δ,
   exists A : algorithm 'I_N unit {ffun 'I_N -> seq nat}, runs_in (c * Δ * bits N) A /\
   forall G, loopless G -> (forall v, valence G v <= Δ) -> edge_coloring G (3 * Δ %/ 2) (A G).
 
-(** With ε = 1/m, it gets ⌊(3/2 + ε)Δ⌋ colors in O((ε⁻² log Δ + ε⁻¹ log² Δ) log N) rounds. The paper
+(** With ε = 1/m, it gets ⌊(3/2 + ε)Δ⌋ colors in O((ε⁻² + ε⁻¹ log² Δ) log N) rounds. The paper
     claims O(ε⁻² log² Δ · poly log log Δ · log N), for simple graphs and ε > 1/Δ. *)
 
 Definition Local_fast_edge_coloring := exists c, forall N Δ m, 0 < m ->
   exists A : algorithm 'I_N unit {ffun 'I_N -> seq nat},
-  runs_in (c * (m ^ 2 * bits Δ + m * bits Δ ^ 2) * bits N) A /\
+  runs_in (c * (m ^ 2 + m * bits Δ ^ 2) * bits N) A /\
   forall G, loopless G -> (forall v, valence G v <= Δ) ->
     edge_coloring G ((3 * m + 2) * Δ %/ (2 * m)) (A G).
 

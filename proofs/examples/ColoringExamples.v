@@ -53,11 +53,11 @@ Proof. by have [noloop degrees] := local_edge_coloring_example 100; split. Qed.
 
 (** The rounds of that theorem are within the paper's O(ε⁻² log² Δ · log N). *)
 Example fast_rounds_within_the_paper m Δ :
-  0 < m -> m ^ 2 * bits Δ + m * bits Δ ^ 2 <= 2 * (m ^ 2 * bits Δ ^ 2).
+  0 < m -> m ^ 2 + m * bits Δ ^ 2 <= 2 * (m ^ 2 * bits Δ ^ 2).
 Proof.
-move=> positive; rewrite mul2n -addnn; apply: leq_add; apply: leq_mul => //.
-- by rewrite -mulnn leq_pmulr.
-- by rewrite -mulnn leq_pmulr.
+move=> positive; rewrite mul2n -addnn; apply: leq_add.
+- by rewrite leq_pmulr // expn_gt0.
+- by rewrite leq_mul // -mulnn leq_pmulr.
 Qed.
 
 (** Any two edges of Shannon's triangle meet. *)
