@@ -4,11 +4,10 @@ The numbered comments in a judge name the lines of the statement. docs/definitio
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from checkers.framework.check import Check, Claim, Settings
+from checkers.framework.check import Claim
 
 if TYPE_CHECKING:
     from checkers.framework.refutation import Obligation, Refutation
@@ -31,7 +30,7 @@ __all__ = [
 ]
 _HOMES = ("oracles.cnf", "framework.sweep", "framework.scopes", "framework.refutation")
 
-_IDS = (  # the three key lemmas come first
+IDS = (  # the three key lemmas come first
     "hall-subgraph",
     "cluster-extension",
     "gadget-matching",
@@ -61,31 +60,23 @@ _IDS = (  # the three key lemmas come first
 class _Claims(Mapping[str, Claim]):
     """Each claim is ``CLAIM`` in the module of its name, imported only when it is used.
 
-    Its regression checks and its superseded checks are added from their own folders.
+    It has the checks of a plain run, evidence and guards. ``checkers.runs.catalog`` adds the rest.
     """
 
     def __getitem__(self, claim_id: str) -> Claim:
-        if claim_id not in _IDS:
+        if claim_id not in IDS:
             raise KeyError(claim_id)
         claim: Claim = import_module(f"{__name__}.{claim_id.replace('-', '_')}").CLAIM
-
-        def checks(settings: Settings) -> list[Check]:
-            regression = import_module("checkers.regression").checks(claim_id, settings)
-            return [*claim.checks(settings), *regression]
-
-        def superseded(settings: Settings) -> list[Check]:
-            return list(import_module("checkers.superseded").checks(claim, settings))
-
-        return replace(claim, checks=checks, superseded=superseded)
+        return claim
 
     def __contains__(self, claim_id: object) -> bool:
-        return claim_id in _IDS
+        return claim_id in IDS
 
     def __iter__(self) -> Iterator[str]:
-        return iter(_IDS)
+        return iter(IDS)
 
     def __len__(self) -> int:
-        return len(_IDS)
+        return len(IDS)
 
 
 CLAIMS: Mapping[str, Claim] = _Claims()
@@ -93,7 +84,9 @@ CLAIMS: Mapping[str, Claim] = _Claims()
 
 def __getattr__(name: str) -> Any:
     # What claims are written with needs networkx and a solver, which a run may never load.
-    for home in _HOMES if name in __all__ else ():
-        if hasattr(module := import_module(f"checkers.{home}"), name):
-            return getattr(module, name)
+    if name in __all__:
+        for home in _HOMES:
+            module = import_module(f"checkers.{home}")
+            if hasattr(module, name):
+                return getattr(module, name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -204,3 +204,4 @@ class Claim:
     coq: str = ""  # its theorem for all sizes, in proofs/Statements.v
     coq_proves: Proved = "statement"
     coq_remark: str = ""  # how that theorem differs from the claim, in a sentence or two
+    regression: Callable[[Settings], Sequence[Check]] = lambda settings: ()  # built on request

@@ -5,7 +5,7 @@ import sys
 import traceback
 from collections.abc import Mapping
 from contextlib import redirect_stdout
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from functools import cache
 from hashlib import sha256
@@ -15,7 +15,7 @@ from pathlib import Path
 from types import ModuleType
 
 from checkers import claims
-from checkers.framework.check import Claim
+from checkers.framework.check import Check, Claim, Settings
 from checkers.runs.errors import RunError, describe
 
 SAFE_NAME = re.compile(r"\w[\w-]*")  # claims name folders, and checks begin the names of files
@@ -79,12 +79,31 @@ def our_claim(claim_id: str, result: str) -> Claim | None:
 
 
 def find_claim(claim_id: str, file: ClaimsFile | None) -> Claim:
-    for source in claims_of(file), claims.CLAIMS:
-        if claim_id in source:
-            return source[claim_id]
+    """Return a claim with all the checks that a run or a run directory can name."""
+    if file and claim_id in _load(file):
+        return _load(file)[claim_id]
+    if claim_id in claims.CLAIMS:
+        claim = claims.CLAIMS[claim_id]
+        return _with_other_checks(claim) if claim_id in claims.IDS else claim
     close = get_close_matches(claim_id, known_ids(file), n=1)
     hint = f"did you mean {close[0]}?" if close else "`verified-hall claims` lists them"
     raise RunError(f"there is no claim {claim_id!r}; {hint}")
+
+
+def _with_other_checks(claim: Claim) -> Claim:
+    """Add the regression checks and the superseded ones. A plain run never imports either."""
+
+    def regression(settings: Settings) -> list[Check]:
+        from checkers.regression import checks
+
+        return checks(claim.id, settings)
+
+    def superseded(settings: Settings) -> list[Check]:
+        from checkers.superseded import checks
+
+        return list(checks(claim, settings))
+
+    return replace(claim, regression=regression, superseded=superseded)
 
 
 @cache

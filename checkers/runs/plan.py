@@ -114,7 +114,8 @@ def selected(name: str, only: Sequence[str]) -> bool:
 
 def _part(checks: Checks, settings: Settings, only: Sequence[str]) -> Part:
     """A pattern that matches none of today's checks falls back on the retired ones."""
-    live = [c for c in checks.live(settings) if c.role != "regression" or is_named(c.name, only)]
+    today = checks.selectable(settings, only)
+    live = [c for c in today if c.role != "regression" or is_named(c.name, only)]
     chosen = [check for check in live if selected(check.name, only)]
     if unmatched := [p for p in only if not any(fnmatchcase(check.name, p) for check in live)]:
         chosen += [check for check in checks.retired(settings) if selected(check.name, unmatched)]

@@ -9,6 +9,7 @@ from checkers.engine.errors import describe
 from checkers.engine.notebook import Shown
 from checkers.framework.check import Claim, Json, Method, Outcome, Role, Settings, Verdict
 from checkers.framework.errata import repairing
+from checkers.runs.catalog import our_claim
 from checkers.runs.plan import Part, Plan
 from checkers.runs.steps import Step
 from checkers.runs.tasks import failure
@@ -119,7 +120,8 @@ def conclude(plan: Plan, tallies: Mapping[Step, Tally]) -> Results:
     for part in plan.parts:
         checks = _by_role(part, [_conclude(step, tallies[step]) for step in part.steps])
         refuted = (check.counterexample for check in checks if check.verdict == "refuted")
-        errata, tried = repairing(part.claim.id), {check.erratum for check in checks}
+        errata = repairing(part.claim.id) if our_claim(part.claim.id, part.claim.result) else []
+        tried = {check.erratum for check in checks}
         claims.append(
             ClaimResult(
                 id=part.claim.id,

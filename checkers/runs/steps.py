@@ -49,10 +49,17 @@ class Checks:
     def __init__(self, claim: Claim, file: ClaimsFile | None) -> None:
         self.claim, self._file = claim, file
         self.live = cache(lambda settings: self._build(claim.checks, settings))
+        self.regression = cache(lambda settings: self._build(claim.regression, settings))
         self.superseded = cache(lambda settings: self._build(claim.superseded, settings))
 
+    def selectable(self, settings: Settings, only: Sequence[str]) -> list[Check]:
+        """Return today's checks. Regression checks are built only if a pattern could name them."""
+        if not only:
+            return self.live(settings)
+        return [*self.live(settings), *self.regression(settings)]
+
     def find(self, settings: Settings, name: str, revision: int) -> Check | None:
-        for build in self.live, self.superseded:
+        for build in self.live, self.regression, self.superseded:
             for check in build(settings):
                 if (check.name, check.revision) == (name, revision):
                     return check
@@ -60,7 +67,7 @@ class Checks:
 
     def retired(self, settings: Settings) -> list[Check]:
         """Return the last revision of each check whose name the claim has given up."""
-        live = {check.name for check in self.live(settings)}
+        live = {check.name for check in [*self.live(settings), *self.regression(settings)]}
         oldest_first = sorted(self.superseded(settings), key=lambda check: check.revision)
         return list({c.name: c for c in oldest_first if c.name not in live}.values())
 

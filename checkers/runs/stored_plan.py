@@ -52,7 +52,7 @@ def lacking(plan: Plan) -> list[Lack]:
     lacks = []
     for part in plan.parts:
         ran = {step.check.name: step.check.revision for step in part.steps}
-        for check in Checks(part.claim, plan.file).live(plan.settings):
+        for check in Checks(part.claim, plan.file).selectable(plan.settings, plan.only):
             due = check.role != "regression" or is_named(check.name, plan.only)
             if due and check.name not in part.omitted and ran.get(check.name) != check.revision:
                 lacks.append(Lack(part.claim.id, check.name, check.revision, ran.get(check.name)))

@@ -1,13 +1,13 @@
 import networkx as nx
 import pytest
 
-from checkers.claims import CLAIMS
 from checkers.families.ids import numbering
 from checkers.families.strips import band
 from checkers.framework.check import Settings
 from checkers.oracles.influence import Input, Phase, influences
+from checkers.runs.catalog import find_claim
 
-CLAIM = CLAIMS["locality"]
+CLAIM = find_claim("locality", None)
 
 
 def test_the_farthest_influence_is_reported_beside_the_charge():

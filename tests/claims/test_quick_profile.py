@@ -1,12 +1,18 @@
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 from checkers.claims import CLAIMS
 from checkers.runs import Settings, summary, verify
+from checkers.runs.catalog import find_claim
 
 ROOT = Path(__file__).parents[2]
-CHECKS = {claim_id: claim.checks(Settings()) for claim_id, claim in CLAIMS.items()}
+CHECKS = {
+    claim.id: [*claim.checks(Settings()), *find_claim(claim.id, None).regression(Settings())]
+    for claim in CLAIMS.values()
+}
 APART = {  # several claims may share a guard, which then runs once
     id(check): (claim_id, check.name)
     for claim_id, checks in CHECKS.items()
@@ -26,6 +32,20 @@ def test_the_claim_holds_as_the_readme_says(claim_id):
     (row,) = (row for rows in summary.sections(results).values() for row in rows)
     readme = (ROOT / "README.md").read_text(encoding="utf-8").splitlines()
     assert " ".join(row).split() in map(str.split, readme)
+
+
+def test_no_regression_check_takes_the_name_of_another_check():
+    for checks in CHECKS.values():
+        assert len({check.name for check in checks}) == len(checks)
+
+
+def test_a_plain_run_loads_neither_regression_nor_superseded_checks():
+    program = (
+        "import sys; from checkers.runs import verify; verify(['optimality'], jobs=0); "
+        "print({'checkers.regression', 'checkers.superseded'} & sys.modules.keys())"
+    )
+    done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True)
+    assert done.stdout == "set()\n", done.stderr
 
 
 @pytest.mark.parametrize(("claim_id", "name"), APART.values())

@@ -11,6 +11,7 @@ from checkers.claims import CLAIMS
 from checkers.framework.refutation import Refutation
 from checkers.framework.validity import Validity
 from checkers.runs import Settings
+from checkers.runs.catalog import find_claim
 
 PINS = Path(__file__).parent / "released" / "checks.json"
 SETTINGS = [
@@ -27,7 +28,8 @@ def digests(claim):
     """Return {"name@revision": digest} for the checks of a claim, superseded ones included."""
     parts = {}
     for settings in SETTINGS:
-        for check in *claim.checks(settings), *claim.superseded(settings):
+        today = [*claim.checks(settings), *claim.regression(settings)]
+        for check in *today, *claim.superseded(settings):
             key = f"{check.name}@{check.revision}"
             parts.setdefault(key, []).append(_facts(check, formulas=settings is SETTINGS[0]))
     return {k: hashlib.sha256(json.dumps(p).encode()).hexdigest()[:12] for k, p in parts.items()}
@@ -46,5 +48,5 @@ def _facts(check, formulas):
 
 if __name__ == "__main__":
     pinned = json.loads(PINS.read_text())
-    pinned = {name: digests(claim) | pinned.get(name, {}) for name, claim in CLAIMS.items()}
+    pinned = {name: digests(find_claim(name, None)) | pinned.get(name, {}) for name in CLAIMS}
     PINS.write_text(json.dumps(pinned, indent=1, sort_keys=True) + "\n")

@@ -11,6 +11,7 @@ import pytest
 
 from checkers.claims import CLAIMS
 from checkers.runs import recheck
+from checkers.runs.catalog import find_claim
 from tests.runs.pins import digests
 
 RELEASED = Path(__file__).parent / "released"
@@ -25,4 +26,4 @@ def test_a_stored_run_with_every_kind_of_evidence(directory):
 
 @pytest.mark.parametrize("claim_id", dict.fromkeys([*CLAIMS, *PINNED]))
 def test_every_check_is_pinned_and_built_as_it_was_pinned(claim_id):
-    assert digests(CLAIMS[claim_id]) == PINNED[claim_id]
+    assert digests(find_claim(claim_id, None)) == PINNED[claim_id]

@@ -71,7 +71,7 @@ def test_a_user_keeps_an_id_that_a_later_claim_of_ours_took(tmp_path):
     )
     found = verify(claims=file, jobs=0, out=tmp_path / "run")
     assert [(claim.result, claim.verdict) for claim in found.claims] == [("Mine", "holds")]
-    assert not wording.is_ours(found)
+    assert not wording.is_ours(found) and not found.claims[0].errata
     assert recheck(tmp_path / "run", claims=file, jobs=0).status == "intact"
 
 
