@@ -12,9 +12,10 @@ inputs, which are made so that one choice forces the next.
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, product
+from random import Random
 from typing import Any
 
 import networkx as nx
@@ -76,31 +77,51 @@ from verified_hall.local.bundles import network_of
 from verified_hall.local.ids import Ids
 from verified_hall.local.labels import with_edges
 
-CASES = ("gap of the spacing", "gap of twice the spacing less one", "cycle with one ruler")
+SHORTEST_GAP, LONGEST_GAP = "gap of the spacing", "gap of twice the spacing less one"
+ONE_RULER = "cycle with one ruler"
+CASES = (SHORTEST_GAP, LONGEST_GAP, ONE_RULER)
+CROWDED_SEEDS = 12
 SPACINGS = 1, 2, 3, 5, 6, 7, 8, 10
 
 
 def judge_subroutines(labelled: "nx.Graph[int]") -> set[str]:
-    """3"""
+    """Line 3 of the statement, under ids in each of the usual orders."""
     reached: set[str] = set()
     for order in ID_ORDERS:
-        ids = numbering(labelled, order)
-        graph, network = nx.relabel_nodes(labelled, ids), Network.of(labelled, ids)
-        degree, check = max_degree(graph), partial(require, ids=list(ids.values()))
-        matching = maximal_matching(network)
-        check(nx.is_maximal_matching(graph, set(matching)), "that is no maximal matching")
-        for bound in max(1, degree), degree + 2:
-            chosen, color = maximal_independent_set(network, bound), vertex_coloring(network, bound)
-            check(not graph.subgraph(chosen).edges, "the set is not independent")
-            check(all(v in chosen or chosen & {*graph[v]} for v in graph), "the set is not maximal")
-            check(all(color[u] != color[v] for u, v in graph.edges), "the coloring is improper")
-            check(all(1 <= color[v] <= bound + 1 for v in graph), "there are too many colors")
-        if degree <= 2:
-            colored = graph.copy()
-            nx.set_edge_attributes(colored, color_paths(network), "color")
-            require_coloring(graph, colored, 3)
-            for spacing in SPACINGS:
-                reached.update(judge_rulers(graph, ruling_set(network, spacing), spacing))
+        reached |= judge_under(labelled, numbering(labelled, order))
+    return reached
+
+
+def judge_crowded(labelled: "nx.Graph[int]") -> list[str]:
+    """Line 3 under ids a little above n. A number made of two ids and n is then often ambiguous."""
+    n = len(labelled)
+    for factor, seed in product((2, 3), range(CROWDED_SEEDS)):
+        ids = dict(zip(labelled, Random(seed).sample(range(factor * n), n), strict=True))
+        judge_under(labelled, ids, spacings=[2])
+    return []
+
+
+def judge_under(
+    labelled: "nx.Graph[int]", ids: Ids, spacings: Sequence[int] = SPACINGS
+) -> set[str]:
+    """Validate each subroutine that breaks symmetry, and return the cases of the ruling set."""
+    graph, network = nx.relabel_nodes(labelled, ids), Network.of(labelled, ids)
+    degree, check = max_degree(graph), partial(require, ids=list(ids.values()))
+    matching = maximal_matching(network)
+    check(nx.is_maximal_matching(graph, set(matching)), "that is no maximal matching")
+    for bound in max(1, degree), degree + 2:
+        chosen, color = maximal_independent_set(network, bound), vertex_coloring(network, bound)
+        check(not graph.subgraph(chosen).edges, "the set is not independent")
+        check(all(v in chosen or chosen & {*graph[v]} for v in graph), "the set is not maximal")
+        check(all(color[u] != color[v] for u, v in graph.edges), "the coloring is improper")
+        check(all(1 <= color[v] <= bound + 1 for v in graph), "there are too many colors")
+    reached: set[str] = set()
+    if degree <= 2:
+        colored = graph.copy()
+        nx.set_edge_attributes(colored, color_paths(network), "color")
+        require_coloring(graph, colored, 3)
+        for spacing in spacings:
+            reached.update(judge_rulers(graph, ruling_set(network, spacing), spacing))
     return reached
 
 
@@ -115,13 +136,13 @@ def judge_rulers(graph: "nx.Graph[int]", rulers: set[int], spacing: int) -> Iter
             far = max(places[0], len(part) - 1 - places[-1])
             require(far < 6 * spacing, f"a path ends {far} from a ruler, at spacing {spacing}")
         elif len(places) == 1 and len(part) < spacing:
-            yield CASES[2]
+            yield ONE_RULER
         else:
             places.append(places[0] + len(part))
         for gap in (after - before for before, after in pairwise(places)):
             require(spacing <= gap < 2 * spacing, f"rulers are {gap} apart, at spacing {spacing}")
             if spacing > 1 and gap in (spacing, 2 * spacing - 1):
-                yield CASES[gap != spacing]
+                yield SHORTEST_GAP if gap == spacing else LONGEST_GAP
 
 
 def is_three_graph(graph: Any) -> bool:
@@ -199,7 +220,8 @@ def _on_bundles(algorithm: Callable[..., Run[Any]], n: int, sizes: list[int]) ->
 
 
 def _first_part(cut: Callable[..., Any], k: int, graph: Any, ids: Ids) -> Run[Any]:
-    first, _ = cut(network := network_of(graph, ids), k, Counter())
+    network = network_of(graph, ids)
+    first, _ = cut(network, k, Counter())
     return Run(with_edges(graph, network, first), network.rounds)
 
 
@@ -286,6 +308,14 @@ def checks(settings: Settings) -> list[Check]:
             judge=judge_subroutines,
             cases=CASES,
             cost=0.2 * size,
+        ),
+        sampled(
+            f"cycles with 4 to 9 vertices, and K₄; {CROWDED_SEEDS} choices each of ids below 2n "
+            "and below 3n",
+            [*(partial(nx.cycle_graph, k) for k in range(4, 10)), partial(nx.complete_graph, 4)],
+            name="subroutines-crowded",
+            judge=judge_crowded,
+            cost=0.1,
         ),
         *guards.of_simulator(settings),
         *guards.controls("audit", "hypergraph", "three-graph", "edge-coloring"),

@@ -16,12 +16,13 @@ from checkers.framework.sweep import Refuted, Sweep, require
 from checkers.guards.control import ACCEPTED, named
 from checkers.oracles.lockstep import lockstep
 from verified_hall import Rounds
-from verified_hall.local import Network, Node, Sleep, view
+from verified_hall.local import Network, Node, Sleep, run_program, view
 from verified_hall.local.ids import Ids
 from verified_hall.local.network import Program
 from verified_hall.local.unison import Broadcast, Relay
 
 CASES = ("all nodes stop", "deadlock", "woken by a message", "woken by the alarm")
+IMMUTABLE, CHANGED = "an immutable message", "a message changed after sending"
 PATIENCE = 60  # rounds, more than a chatter's alarms can add up to
 
 RULES = [partial(lambda turn, mine, parents: (turn, mine, parents), turn) for turn in range(3)]
@@ -41,7 +42,22 @@ def of_simulator(settings: Settings) -> list[Check]:
         cost=0.02,
         seed=0,
     )
-    return [check]
+    isolation = Sweep(
+        name="isolation",
+        role="guard",
+        discredits=False,
+        method="sampling",
+        scope=(
+            "random node programs that change what they have sent and received, on all graphs "
+            "with 3 or 4 vertices, each listed in 4 orders"
+        ),
+        families=[graphs(vertices, settings.nauty) for vertices in (3, 4)],
+        judge=judge_isolation,
+        cases=(IMMUTABLE, CHANGED),
+        cost=0.03,
+        seed=0,
+    )
+    return [check, isolation]
 
 
 def judge(graph: "nx.Graph[Any]") -> set[str]:
@@ -92,7 +108,7 @@ def _chatter(seed: int, node: Node) -> Program[list[Any]]:
 def _programs(host: Network, seed: int) -> Iterator[str]:
     network = Network(host.neighbors, host.n, host.id_bound, Rounds({"chat": 1}))
     program, inputs = partial(_chatter, seed), {v: -v for v in list(host.neighbors)[: seed % 3]}
-    run = partial(network.run, "chat", program, *[inputs] * bool(inputs))
+    run = partial(network.run, "chat", program, inputs or None)
     if (literal := lockstep(host.neighbors, program, inputs, PATIENCE)) is None:
         with suppress(RuntimeError):
             raise Refuted(f"a deadlock goes unnoticed, and the outputs are {run()}")
@@ -135,7 +151,69 @@ def _unison_program(seed: int, by_mail: bool, node: Node) -> Program[Any]:
     return heard, states, resumed, node.round
 
 
+def judge_isolation(graph: "nx.Graph[int]") -> set[str]:
+    """A node learns what was sent to it, as it was when it was sent, and nothing else.
+
+    It cannot tell what happened to a message later, nor in which order the nodes were simulated.
+    """
+    reached: set[str] = set()
+    for seed in range(4):
+        listed: nx.Graph[int] = nx.empty_graph(Random(seed).sample(list(graph), len(graph)))
+        listed.add_edges_from(graph.edges)
+        program = partial(_scribbler, seed)
+        by_user = run_program(listed, program).output
+        by_library = Network.of(listed, {v: v for v in listed}).run("", program)
+        for diaries in by_user, by_library:
+            for v in graph:
+                for now, (_, heard) in enumerate(diaries[v]):
+                    sent = {u: diaries[u][now][0] for u in graph[v]}
+                    reason = f"in round {now + 1}, node {v} reads {heard}, but {sent} was sent"
+                    require(heard == sent, reason)
+                    reached.update(CHANGED if "[" in text else IMMUTABLE for text in sent.values())
+        for v in graph:
+            in_order = all(list(heard) == sorted(heard) for _, heard in by_user[v])
+            require(in_order, f"the inbox of node {v} shows in which order its neighbors ran")
+    return reached
+
+
+def _scribbler(seed: int, node: Node) -> Program[list[tuple[str, dict[int, str]]]]:
+    """Return, for each round, the text of the message sent and those of the messages received.
+
+    Messages are short-lived and of few sizes, so that new ones take the addresses of dead ones.
+    """
+    random = Random(f"{seed} {node.id}")
+    diary = []
+    for _ in range(25):
+        message = _message(random, depth=2)
+        text = repr(message)
+        inbox = yield dict.fromkeys(node.neighbors, message)
+        diary.append((text, {u: repr(heard) for u, heard in inbox.items()}))
+        for part in message, *inbox.values():
+            _scribble_on(part)
+    return diary
+
+
+def _message(random: Random, depth: int) -> Any:
+    if depth == 0:
+        return random.randrange(100)
+    parts = [_message(random, random.randrange(depth)) for _ in range(2)]
+    kind = random.choice([tuple, tuple, tuple, list, dict])
+    return {"parts": parts} if kind is dict else kind(parts)
+
+
+def _scribble_on(message: Any) -> None:
+    if isinstance(message, dict):
+        _scribble_on(message["parts"])
+        message["scribbled"] = True
+    elif isinstance(message, tuple | list):
+        for part in message:
+            _scribble_on(part)
+        if isinstance(message, list):
+            message.append("scribbled")
+
+
 @named("views", "the views of radius ≤ 2, on graphs with 5 vertices", [graphs(5)], cases=[ACCEPTED])
 def judge_views(graph: "nx.Graph[Any]") -> list[str]:
-    _views(graph, ids := numbering(graph, "sparse"), ids)
+    ids = numbering(graph, "sparse")
+    _views(graph, ids, ids)
     return [ACCEPTED]
