@@ -12,11 +12,15 @@ __all__ = [
     "Problem",
     "SearchError",
     "SearchResult",
+    "Solvability",
     "check_algorithm",
     "check_locality",
     "check_solution",
+    "find_algorithm",
     "find_hypergraph",
+    "local_problem",
     "search",
+    "under_all_ids",
 ]
 
 

@@ -5,9 +5,13 @@ An algorithm maps the view of a node to the id of its partner.
 1. ``defeat`` returns a gadget with O(δ²T) nodes, and distinct ids for them,
 2. on which the node that it names has no neighbor that is its partner and has it as its partner.
 3. If the algorithm is right under the first ids, neither a nor b can see that they were changed.
+4. Move the ids of the gadget with k blocks from each chain to the next, one node at a time. No
+   algorithm of 4k - 1 rounds is right under all these ids. For an HSO, in which only the edges
+   answer, none of 4k - 2 rounds is.
 """
 
 from collections.abc import Callable
+from functools import partial
 from itertools import product
 from typing import Any
 
@@ -18,14 +22,16 @@ from checkers.families.family import listed
 from checkers.families.ids import numbering
 from checkers.families.records import to_json
 from checkers.framework.check import Check, Claim, Json, Settings
+from checkers.framework.refutation import Obligation, Refutation
 from checkers.framework.scopes import parameters
 from checkers.framework.sweep import Sweep, require
 from checkers.oracles import validators
+from checkers.witnesses import algorithms
 from verified_hall import defeat
 from verified_hall.local import View, view
 from verified_hall.lower_bound import chains
 
-CASES = ("ids kept", "chains swapped", "last chain swapped")
+KEPT, SWAPPED, LAST_SWAPPED = "ids kept", "chains swapped", "last chain swapped"
 SPOILED = ("nothing", "a", "b", "same chain")  # what is wrong with a memorized answer
 
 
@@ -88,12 +94,15 @@ def memorized(rounds: int, delta: int, chain: int, spoiled: str) -> Callable[[Vi
 def judge_rule(given: Json) -> list[str]:
     delta, rounds = given["delta"], given["rounds"]
     algorithm = RULES.get(given["algorithm"]) or memorized(rounds, delta, 1, "nothing")
-    return [CASES[judge(algorithm, rounds, delta)]]
+    swapped = judge(algorithm, rounds, delta)
+    return [SWAPPED if swapped else KEPT]
 
 
 def judge_memorized(given: Json) -> list[str]:
     swapped = judge(memorized(**given), given["rounds"], given["delta"])
-    return [CASES[swapped * (1 + (given["chain"] == given["delta"]))]]
+    if not swapped:
+        return [KEPT]
+    return [LAST_SWAPPED if given["chain"] == given["delta"] else SWAPPED]
 
 
 def judge_printed(given: Json) -> list[str]:
@@ -117,7 +126,9 @@ def swaps(settings: Settings) -> Sweep:
     ]
     runs += [
         {"delta": 12, "rounds": rounds, "chain": chain, "spoiled": spoiled}
-        for rounds, chain, spoiled in product((0, longest - 2), (9, 11, 12), SPOILED[::3])
+        for rounds, chain, spoiled in product(
+            (0, longest - 2), (9, 11, 12), ("nothing", "same chain")
+        )
     ]
     return Sweep(
         name="swaps",
@@ -125,9 +136,33 @@ def swaps(settings: Settings) -> Sweep:
         scope=f"memorized matchings, right and spoiled, δ = 2, 3, 12 and ≤ {longest} rounds",
         families=[listed("parameters", runs, shards=settings.by_profile(1, 5, 5))],
         judge=judge_memorized,
-        cases=CASES,
+        cases=(KEPT, SWAPPED, LAST_SWAPPED),
         cost=settings.by_profile(0.01, 0.04, 0.04),
     )
+
+
+def all_algorithms(settings: Settings) -> tuple[Refutation, list[Check]]:
+    """Return the check of line 4, which has a formula for each size, and its guards."""
+    longest = settings.by_profile(2, 3, 4)
+    questions: dict[str, Json] = {}
+    for problem, delta, blocks in product(algorithms.PROBLEMS, (2, 3), range(1, longest + 1)):
+        rounds = algorithms.excluded_rounds(problem, blocks)
+        question = {"problem": problem, "delta": delta, "blocks": blocks, "rounds": rounds}
+        questions[f"{problem}-{delta}-{blocks}"] = question
+    check = Refutation(
+        name="all-algorithms",
+        scope=(
+            f"δ = 2, 3 and k ≤ {longest} blocks a chain, under rotated ids: all algorithms of "
+            "4k - 2 rounds for HSO, and of 4k - 1 for perfect matching"
+        ),
+        obligations=[
+            Obligation(name, partial(algorithms.build, asked), partial(algorithms.read, asked), 0.3)
+            for name, asked in questions.items()
+        ],
+        confirm=algorithms.confirm,
+        reason="an algorithm with so few rounds is right under all the rotated ids",
+    )
+    return check, guards.of_algorithm_formulas(check, questions)
 
 
 def checks(settings: Settings) -> list[Check]:
@@ -147,14 +182,18 @@ def checks(settings: Settings) -> list[Check]:
         scope=f"four algorithms with 0..{longest} rounds, δ = 2..{top}",
         families=parameters({"delta": d, "rounds": t, "algorithm": name} for d, t, name in runs),
         judge=judge_rule,
-        cases=CASES[:2],
+        cases=(KEPT, SWAPPED),
         cost=0.02,
     )
+    formulas, their_guards = all_algorithms(settings)
+    as_published: list[Check] = [printed] if settings.as_published else []
     return [
-        *[printed] * settings.as_published,
+        *as_published,
         adversary,
         swaps(settings),
-        *guards.controls("views", "matching"),
+        formulas,
+        *their_guards,
+        *guards.controls("views", "matching", "orientation", *guards.SAT),
     ]
 
 
@@ -163,6 +202,6 @@ CLAIM = Claim(
     "Theorem: HSO linear lower bound",
     "For δ = r ≥ 2, the adversary defeats a T-round algorithm on a gadget with O(T) nodes.",
     checks,
-    strongest="adversary",
+    strongest="all-algorithms",
     coq="hso_lower_bound",
 )

@@ -4,20 +4,21 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Literal
 
+from checkers.conjectures.apart import Undecided, apart
 from checkers.conjectures.clauses import Clauses, OwnClauses
 from checkers.conjectures.result import SearchError, require_integer, require_seconds
-from checkers.conjectures.workers import WorkerDied, Workers
+from checkers.engine.notebook import Shown
 from checkers.families.named import MAX_BOUND
 from checkers.oracles.all_hypergraphs import decode, decode_violator, with_properties
 from checkers.oracles.properties import Properties
-from checkers.oracles.sat import CutProof, proves_unsatisfiable, solve
+from checkers.oracles.sat import proves_unsatisfiable, solve
 from verified_hall.hypergraph import Hypergraph
 
 MAX_SUBSET_VERTICES = 12  # "no Hall subgraph" has a constraint for every set of vertices
 
 
 @dataclass(frozen=True)
-class Existence:
+class Existence(Shown):
     """The answer of `find_hypergraph`: true for "found", false for "none", and else neither."""
 
     verdict: Literal["found", "none", "inconclusive"]
@@ -86,16 +87,9 @@ def find_hypergraph(
     words = [f"n = {vertices}", f"m = {edges}", *_words(wanted)]
     words += [f"the given clauses ({len(own.clauses):,})"] if own else []
     open_question = Existence("inconclusive", f"hypergraphs with {', '.join(words)}", symmetry)
-    decide = partial(_decide, vertices, edges, wanted, own, sort)
-    if timeout is None or timeout == float("inf"):
-        return decide(open_question)
     try:
-        with Workers(decide, 1) as worker:  # the solver cannot be interrupted, only killed
-            answer: Existence = next(worker.map([open_question], float(timeout)))[1]
-            return answer
-    except TimeoutError:
-        return replace(open_question, reason="the time ran out")
-    except WorkerDied as error:
+        return apart(partial(_decide, vertices, edges, wanted, own, sort, open_question), timeout)
+    except Undecided as error:
         return replace(open_question, reason=str(error))
 
 
@@ -118,10 +112,7 @@ def _decide(
     f = with_properties(n, m, wanted, sort)
     if own:
         own.add_to(f)
-    try:
-        answer = solve(f.clauses(), prove=True)
-    except CutProof as error:
-        return replace(question, reason=str(error))
+    answer = solve(f.clauses(), prove=True)
     if answer.model is None:
         if not proves_unsatisfiable(cnf := f.dimacs(), answer.proof):
             return replace(question, reason="the solver finds none, but its proof does not replay")

@@ -20,5 +20,6 @@ from checkers.guards.matrices import of_hall_formulas as of_hall_formulas
 from checkers.guards.matrices import of_hso_formulas as of_hso_formulas
 from checkers.guards.neighborhoods import of_neighborhood_formula as of_neighborhood_formula
 from checkers.guards.simulator import of_simulator as of_simulator
+from checkers.guards.synthesis import of_algorithm_formulas as of_algorithm_formulas
 
 SAT = "gates", "wide-gates", "sat"  # what every formula is built from and solved by

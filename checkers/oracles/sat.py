@@ -14,6 +14,7 @@ import dratify
 import pysolvers
 from pysat import solvers
 
+from checkers.oracles import drat
 from checkers.oracles.cnf import Formula
 
 
@@ -53,6 +54,13 @@ class _Interruptible:
             raise_if_interrupt(error)
             raise
 
+    def solve_limited(self, assumptions: Iterable[int] = ()) -> bool | None:
+        try:
+            return super().solve_limited(assumptions)  # type: ignore[misc, no-any-return]
+        except pysolvers.error as error:
+            raise_if_interrupt(error)
+            raise
+
 
 class Cadical195(_Interruptible, solvers.Cadical195):  # type: ignore[misc]
     pass
@@ -81,12 +89,11 @@ def _whole_proof(solver: Cadical195) -> str:
     """Return the proof as text. python-sat keeps it in a temporary file, and ignores errors."""
     pysolvers.flushpr(solver.prfp)
     solver.prfile.seek(0)
-    # In the binary format, a step is "a" or "d", then its literals, and then a zero byte.
-    has_empty_clause = b"\0a\0" in b"\0" + solver.prfile.read()
-    if not has_empty_clause or _a_write_failed(solver):
+    binary = solver.prfile.read()
+    if not drat.has_empty_clause(binary) or _a_write_failed(solver):
         folder = tempfile.gettempdir()
         raise CutProof(f"the solver could not write its whole proof; is {folder} full?")
-    return "".join(f"{step}\n" for step in [*solver.get_proof(), "0"])
+    return drat.as_text(binary) + "0\n"
 
 
 def _a_write_failed(solver: Cadical195) -> bool:
@@ -127,7 +134,7 @@ def proves_unsatisfiable(dimacs: str, proof: str) -> bool:
 
 @cache
 def proof_engine() -> str:
-    """Return dratify's "native" engine if the extra of that name is installed, else "python"."""
+    """Return dratify's "native" engine if it is installed, and else "python"."""
     with suppress(ImportError):
         import_module("cdclkit")  # which hands its compiled engine to dratify
     return "native" if dratify.native_available() else "python"

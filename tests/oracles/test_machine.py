@@ -11,7 +11,7 @@ from pysat.examples.genhard import PHP
 
 from checkers import find_hypergraph
 from checkers.framework import refutation
-from checkers.oracles import sat
+from checkers.oracles import drat, sat
 from checkers.runs import recheck, verify
 
 # python-sat keeps Python's lock while it solves, so the signal comes from another process.
@@ -19,11 +19,12 @@ INTERRUPTED = """
 import os, signal, subprocess, time
 from pysat.examples.genhard import PHP
 from pysat import solvers
-import checkers
+import checkers, networkx
 from checkers.oracles import sat
 from checkers.oracles.cnf import Formula
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
+user = os.getpid()  # Ctrl-C reaches this process, and also the solver's if that is another
 hard, formula = PHP(14).clauses, Formula()
 formula.constraints["pigeons"] = hard
 
@@ -33,9 +34,15 @@ def by_a_user():
     except Exception as error:
         sat.raise_if_interrupt(error)
 
+def by_a_users_solver(node, out):
+    return solvers.Glucose4(bootstrap_with=hard).solve()
+
+clique, colors = networkx.complete_graph(15), checkers.local_problem("vertex-coloring", 14)
+
 def announcing(solve):
     def announced(*arguments):
-        subprocess.Popen(["sh", "-c", f"sleep 0.3; kill -s INT {os.getpid()}"])
+        both = " ".join(map(str, dict.fromkeys([user, os.getpid()])))
+        subprocess.Popen(["sh", "-c", f"sleep 0.3; kill -s INT {both} 2>/dev/null"])
         return solve(*arguments)
     return announced
 
@@ -43,6 +50,8 @@ for solver in solvers.Glucose4, solvers.Minisat22, solvers.Cadical195:
     solver.solve = announcing(solver.solve)
 for call in [
     lambda: checkers.find_hypergraph(40, 40, min_degree=5, max_rank=5, violator=True),
+    lambda: checkers.find_algorithm([clique], 0, outputs=colors.outputs, happy=colors.happy),
+    lambda: checkers.find_algorithm([clique], 0, outputs=colors.outputs, happy=by_a_users_solver),
     lambda: sat.incremental(formula).solve(),
     by_a_user,
     lambda: (os.kill(os.getpid(), signal.SIGINT), time.sleep(20)),
@@ -57,7 +66,7 @@ for call in [
 def test_ctrl_c_in_a_solver_is_a_keyboard_interrupt_every_time():
     command = [sys.executable, "-c", INTERRUPTED]
     done = subprocess.run(command, capture_output=True, text=True, timeout=200)
-    assert (done.stdout.split(), done.stderr) == (["False"] * 4, "")
+    assert (done.stdout.split(), done.stderr) == (["False"] * 6, "")
 
 
 def test_other_errors_are_no_interrupts():
@@ -91,6 +100,16 @@ def test_a_proof_is_whole_or_refused_wherever_it_is_cut(monkeypatch, ask_the_c_l
         except sat.CutProof:
             proofs.append(None)
     assert set(proofs) == {None, whole}
+
+
+@pytest.mark.parametrize("block", [1, 50, drat.BLOCK])
+def test_a_proof_reads_as_python_sat_reads_it(monkeypatch, block):
+    monkeypatch.setattr(drat, "BLOCK", block)
+    for shift in 0, 40, 20_000:  # the literals -48 and 50 are written as "a" and "d"
+        clauses = [[x + shift if x > 0 else x - shift for x in c] for c in PHP(4).clauses]
+        with sat.Cadical195(bootstrap_with=clauses, with_proof=True) as solver:
+            solver.solve()
+            assert sat._whole_proof(solver).splitlines() == [*solver.get_proof(), "0"]
 
 
 def test_a_proof_with_a_hole_is_refused():

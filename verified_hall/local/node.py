@@ -60,8 +60,9 @@ class Node:
             self._attributes, self._edge_attributes = {}, {u: {} for u in self.neighbors}
         elif not self._has_copies:
             copy = Copier(memory=0)
-            self._attributes = copy(self._attributes)
-            self._edge_attributes = copy(self._edge_attributes)
+            edges = self._edge_attributes
+            self._attributes = copy(self._attributes) if self._attributes else {}
+            self._edge_attributes = {u: copy(data) if data else {} for u, data in edges.items()}
         self._has_copies = True
         return self._attributes, self._edge_attributes
 
