@@ -4,6 +4,10 @@ A boundary edge leaves a cluster, and its head is the end inside. A cluster is h
 whose degrees alternate between 2 and 3. Boundary colors show the pattern if one color is on all
 edges with heads of degree 2, and on no other.
 
+A cluster with at least as many boundary edges as the threshold, which is 9, chooses three of them.
+The coloring procedure is the paper's rule for the colors of these three. A choice of edges and
+colors is legal if the paper's algorithm could have made it. The statement has five lines:
+
 1. Proper boundary colors extend into any cluster that is not hard, and ``extend`` finds an
    extension wherever there is one.
 2. They extend into a hard cluster of any depth, unless they show the pattern.
@@ -51,6 +55,7 @@ from verified_hall.local.network import Link
 
 CENTER_DEGREES = (2, 3)
 POWERS = range(8, 13)  # that are compared as repairs
+THRESHOLD = 9  # of the repaired statement
 STUCK = "hard tree, does not extend"
 THRESHOLD_FAILS = "threshold fails"
 # The cases in which ``extend`` succeeds.
@@ -60,7 +65,7 @@ HARD_CASES = (GREEDY, FRIENDLY_EDGE)
 
 
 def judge_colors(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) -> str:
-    """Line 1: ``extend`` succeeds exactly if an oracle does, and fails only in a hard cluster."""
+    """Line 1 of the statement: ``extend`` fails only if an oracle does, and in a hard cluster."""
     graph = to_graph(cluster)
     records = [{"u": u, "v": v, "color": c} for (u, v), c in boundary.items()]
     shown = {"centers": [cluster.center], "boundary": records}
@@ -68,7 +73,7 @@ def judge_colors(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) 
         inner, case = extend(cluster, boundary)
     except StuckError:
         require(not extends, "the extension is stuck, but the colors do extend", **shown)
-        hard = all(len(graph[u]) + len(graph[v]) == 5 for u, v in cluster.edges)
+        hard = all({len(graph[u]), len(graph[v])} == {2, 3} for u, v in cluster.edges)
         require(hard and nx.is_tree(graph), "colors do not extend into an easy cluster", **shown)
         return STUCK
     colored = [(u, v, c) for (u, v), c in {**inner, **boundary}.items()]
@@ -93,7 +98,7 @@ def judge_small(cluster: Cluster) -> Iterator[str]:
         extends = oracle(boundary)
         case = judge_colors(cluster, boundary, extends)
         yield case
-        if case not in EASY_CASES:  # only in a hard tree does the center matter
+        if case not in EASY_CASES:  # in a hard tree, the order of coloring depends on the center
             for center in cluster.at.keys() - {cluster.center}:
                 yield judge_colors(replace(cluster, center=center), boundary, extends)
 
@@ -119,6 +124,7 @@ def judge_procedure(given: Json) -> list[str]:
         color = step_2.chosen_color(degrees, colors, available)
         colors.append(color)
         require(color in available, f"color {color} is not available", colors=colors)
+        # Record this edge with its color, and the earlier edge if that has blocked a color.
         turn = {"head_degree": degree, "gets": [color], "blocked": [blocked] if blocked else []}
         marks += induction.marks_of(turn)
     require(not induction.pattern_colors(marks), "the colors allow the pattern", colors=colors)
@@ -127,11 +133,13 @@ def judge_procedure(given: Json) -> list[str]:
 
 def any_depth() -> Refutation:
     """Lines 2 and 3: only the pattern is stuck, and every legal choice avoids it. By induction."""
+    # The state of an edge sums up the subtree below it, and the closure is a set of states. Each
+    # formula looks for a way in which one step of the induction fails.
     steps = {
-        "base": closure.base_escapes,
-        "step": closure.step_escapes,
-        "boundary": closure.no_boundary_below,
-        "center": closure.stuck_without_pattern,
+        "base": closure.base_escapes,  # a boundary edge whose state is outside the closure
+        "step": closure.step_escapes,  # an inner edge outside it, although its children are inside
+        "boundary": closure.no_boundary_below,  # a state with no boundary edge below it
+        "center": closure.stuck_without_pattern,  # a center that cannot be colored, and no pattern
     }
     formulas: dict[str, Callable[[], Formula]] = {
         f"{name}-{d}": partial(steps[name], d) for name in steps for d in (2, 3)
@@ -242,12 +250,12 @@ def checks(settings: Settings) -> list[Check]:
     least = {p: least_boundary(p)[0] for p in POWERS}
     erratum = 1 if settings.as_published else None
     hard = all_hard_clusters("hard-clusters", power, threshold, erratum)
-    repaired = all_hard_clusters("repaired", POWER, 9)
+    repaired = all_hard_clusters("repaired", POWER, THRESHOLD)
     closed = any_depth()
     counted = boundary_count(least)
     return [
         hard,
-        *if_published(settings, repaired, *guards.of_stuck_formulas(repaired, POWER, 9)),
+        *if_published(settings, repaired, *guards.of_stuck_formulas(repaired, POWER, THRESHOLD)),
         Sweep(
             name="procedure",
             revision=2,
@@ -267,7 +275,7 @@ def checks(settings: Settings) -> list[Check]:
             families=[clusters(size, settings.nauty) for size in range(1, n + 1)],
             judge=judge_small,
             cases=[*CASES, STUCK],
-            cost=0.002 * 2 ** min(max(n - 7, 0), 100),
+            cost=0.002 * 2 ** min(max(n - 7, 0), 100),  # seconds a cluster: it doubles per vertex
         ),
         sampled(
             f"full-size hard clusters of G^{power}, under the pattern and colors close to it",

@@ -25,11 +25,11 @@ def judge(given: Json) -> list[str]:
     delta, rank = given["delta"], given["r"]
     hso = hso_problem(delta, rank)
     between = half_step(hso)
-    # 1: HSO is a fixed point.
-    require(same_up_to_names(half_step(between), hso), "two half-steps give another problem")
     # 2: neither problem is trivial.
     require(not is_trivial(hso), "the edges can solve HSO in zero rounds")
     require(not is_trivial(between), "the edges can solve HSO in one round")
+    # 1: HSO is a fixed point. This comes last, as a trivial problem in between would also spoil it.
+    require(same_up_to_names(half_step(between), hso), "two half-steps give another problem")
     return [SURPLUS if delta > rank else NO_SURPLUS]
 
 
