@@ -78,7 +78,7 @@ def test_a_long_search_states_its_size(run):
     assert "There are 1,031,291,298 graphs" in result.stderr
     result = run("small --family hypergraphs --max-vertices 500 --max-edges 500")
     assert "cannot be counted in advance" in result.stderr
-    result = run("forest --family graphs --max-vertices 16")
+    result = run("forest --family graphs --max-vertices 14")
     assert "There are over 1,000,000,000,000,000 graphs" in result.stderr
 
 
