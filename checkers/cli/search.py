@@ -197,8 +197,9 @@ def _instance_file(
     """Return the file of --from, and take the flags that say how to read it out of the options."""
     reading = {name: options.pop(name) for name in _FOR_READING if name in options}
     if path is None:
-        for name in ["read_as"] if read_as else reading:
-            raise BadInput(f"{_flag(name)} says how to read a file, and needs --from")
+        if read_as or reading:
+            flag = _flag(next(iter(reading), "read_as"))
+            raise BadInput(f"{flag} says how to read a file, and needs --from")
         if "max_vertices" not in options:
             raise BadInput("give either --max-vertices, or --from")
         return None

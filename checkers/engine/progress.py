@@ -163,6 +163,6 @@ def _start_bar() -> "Progress":
         transient=True,
         refresh_per_second=2,
     )
-    bar.add_task("", total=1, left="")
+    bar.add_task("", total=None, left="")
     bar.start()
     return bar

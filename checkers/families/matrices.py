@@ -29,8 +29,9 @@ def edge_masks(bounds: Bounds, nauty: bool, shards: int, index: int) -> Iterator
     """
     n, m, least, most, rank, connected, *_ = bounds
     if not m:
-        return iter([()] * (index == 0))
-    sizes, degrees = range(2 - bounds.loops, min(n, rank) + 1), range(least, min(m, most) + 1)
+        return iter([()] if index == 0 else [])
+    sizes = range(1 if bounds.loops else 2, min(n, rank) + 1)
+    degrees = range(least, min(m, most) + 1)
     rows_are_edges = n <= m or rank < n <= (MAX_FIRST_SIDE if nauty else MAX_WIDTH)
     shape = Shape(n, m, sizes, degrees) if rows_are_edges else Shape(m, n, degrees, sizes)
     if nauty:

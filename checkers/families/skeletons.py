@@ -91,7 +91,7 @@ def _with_loops(bounds: Bounds, skeleton: Node) -> Iterator[Node]:
     if bounds.connected and not is_connected(bounds.n, skeleton):
         return
     choices = [
-        range(max(0, bounds.min_degree - d), (bounds.max_degree - d) * bounds.loops + 1)
+        range(max(0, bounds.min_degree - d), bounds.max_degree - d + 1 if bounds.loops else 1)
         for d in _degrees(bounds.n, skeleton)
     ]
     if not all(choices):

@@ -164,7 +164,8 @@ class _Values:
         steps = list(_instructions(function.__code__))
         assigned = {s.argval for s in steps if s.opname in ("STORE_GLOBAL", "STORE_DEREF")}
         read: list[tuple[object, str, Any]] = []
-        for name, cell in zip(function.__code__.co_freevars, function.__closure__ or ()):  # noqa: B905
+        cells = function.__closure__ or ()
+        for name, cell in zip(function.__code__.co_freevars, cells, strict=True):
             with suppress(ValueError):  # it has no value yet
                 read.append((cell, name, cell.cell_contents))
         names = function.__globals__

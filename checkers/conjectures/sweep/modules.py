@@ -79,7 +79,7 @@ def _imported(source: bytes, package: str) -> Iterator[str]:
                 yield from (f"{module}.{alias.name}" for alias in node.names)
 
 
-class _Importer(MetaPathFinder, SourceLoader):
+class _Importer(MetaPathFinder, SourceLoader):  # type: ignore[misc]
     def __init__(self, modules: dict[str, Module]) -> None:
         self._modules = modules
 
