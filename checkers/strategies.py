@@ -5,9 +5,12 @@ Vertices are 0, 1, 2, ... Sizes are upper bounds, and examples shrink towards sm
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 from itertools import combinations, count
 from operator import index
+from random import Random
+from typing import TypeVar
 
 import networkx as nx
 
@@ -34,14 +37,28 @@ __all__ = [
     "three_graphs",
 ]
 
+_Item = TypeVar("_Item")
+
+# Hypothesis draws each entry of a list about equally often, and shrinks towards the first.
 _SEEDS = st.integers(0, 2**32)
+_ORDERS = st.sampled_from(["kept", "reversed", "shuffled"])
+_MOSTLY = st.sampled_from([True, True, True, False])
+_SURPLUS = st.sampled_from([0, 0, 0, 0, 0, 0, 1, 2])  # of δ over the least that is allowed
 
 
 @st.composite
 def hypergraphs(
     draw: st.DrawFn, max_vertices: int = 8, max_edges: int = 12, max_rank: int = 4
 ) -> Hypergraph:
-    """Hypergraphs with non-empty edges; parallel edges and isolated vertices occur."""
+    """Hypergraphs with non-empty edges; parallel edges and isolated vertices occur.
+
+    Some are regular with δ = r, so that a saturating matching exists and needs every edge.
+    """
+    sizes = _Sizes(draw)
+    if index(max_edges) > 0 and draw(st.booleans()):
+        n = sizes.up_to(min(max_vertices, max_edges))
+        rank, seed = sizes.up_to(min(n, index(max_rank))), sizes.seed()
+        return draw(_rearranged(_regular_hypergraph(n, rank, rank, seed), seed))
     n = draw(_up_to(max_vertices))
     edge = st.sets(st.integers(0, n - 1), min_size=1, max_size=index(max_rank))
     return Hypergraph(draw(st.lists(edge, max_size=index(max_edges))), range(n))
@@ -51,19 +68,21 @@ def hypergraphs(
 def hso_hypergraphs(
     draw: st.DrawFn, max_vertices: int = 20, max_rank: int = 4, factor: int = 1, slack: int = 1
 ) -> Hypergraph:
-    """Hypergraphs with δ ≥ factor·r + slack, by default δ > r: regular, thin or irregular."""
-    n, rank = draw(_up_to(max_vertices)), draw(_up_to(max_rank))
-    delta = index(factor) * rank + index(slack) + draw(st.integers(0, 2))
-    shape = draw(st.sampled_from(["thin", "regular", "irregular"]))
-    if shape == "thin":
-        return samples.thin_hypergraph(n, delta, rank)
+    """Hypergraphs with δ ≥ factor·r + slack, by default δ > r: regular, thin or irregular.
+
+    Most have the least δ that is allowed. In some, the neighbors of one vertex want all its edges.
+    """
+    sizes = _Sizes(draw)
+    n, rank, seed = sizes.up_to(max_vertices), sizes.up_to(max_rank), sizes.seed()
+    delta = index(factor) * rank + index(slack) + draw(_SURPLUS)
+    shape = draw(st.sampled_from([*["regular"] * 6, "thin", "irregular"]))
     if shape == "regular":
-        return samples.random_regular_hypergraph(n, delta, rank, draw(_SEEDS))
-    edges: list[set[int]] = []
-    for v in range(n):
-        for _ in range(delta - sum(v in edge for edge in edges)):
-            edges.append({v, *draw(st.lists(st.integers(0, n - 1), max_size=rank - 1))})
-    return Hypergraph(edges, range(n))
+        graph = _regular_hypergraph(n, delta, rank, seed)
+    elif shape == "thin":
+        graph = samples.thin_hypergraph(n, delta, rank)
+    else:
+        graph = _irregular_hypergraph(n, delta, rank, seed)
+    return draw(_shrinkable(draw(_rearranged(graph, seed))))
 
 
 @st.composite
@@ -75,10 +94,11 @@ def biregular_bipartite_graphs(
     As in networkx, the node attribute "bipartite" is 0 on the left and 1 on the right.
     """
     max_left, max_degree = index(max_left), index(max_degree)
-    rank = draw(st.integers(1, min(max_left, max_degree - 1)))
-    delta = draw(st.integers(rank + 1, max_degree))
-    n = rank * draw(st.integers(1, max_left // rank))
-    edges = samples.random_regular_hypergraph(n, delta, rank, draw(_SEEDS)).members.values()
+    sizes = _Sizes(draw)
+    rank = sizes.up_to(min(max_left, max_degree - 1))
+    delta = rank + 1 if draw(_MOSTLY) else draw(st.integers(rank + 1, max_degree))
+    n, seed = rank * sizes.up_to(max_left // rank), sizes.seed()
+    edges = draw(_rearranged(_regular_hypergraph(n, delta, rank, seed), seed)).members.values()
     graph: nx.Graph[int] = nx.Graph()
     graph.add_nodes_from(range(n), bipartite=0)
     graph.add_nodes_from(range(n, n + len(edges)), bipartite=1)
@@ -88,11 +108,16 @@ def biregular_bipartite_graphs(
 
 @st.composite
 def graphs(draw: st.DrawFn, max_vertices: int = 12) -> nx.Graph[int]:
-    """Simple graphs, sparse and dense."""
+    """Simple graphs: sparse, dense, and nearly regular of a low degree, bipartite or not."""
+    shape = draw(st.sampled_from(["sparse", "dense", *["regular"] * 3, "bipartite"]))
+    if shape in ("regular", "bipartite"):
+        sizes = _Sizes(draw)
+        n, degree = sizes.up_to(max_vertices), draw(st.sampled_from([2, 3, 3, 3, 4, 5]))
+        return _nearly_regular_graph(n, degree, sizes.seed(), bipartite=shape == "bipartite")
     n = draw(_up_to(max_vertices))
     graph: nx.Graph[int] = nx.empty_graph(n)
     graph.add_edges_from(draw(_pairs(n)))
-    return nx.complement(graph) if draw(st.booleans()) else graph
+    return nx.complement(graph) if shape == "dense" else graph
 
 
 @st.composite
@@ -126,7 +151,8 @@ def clusters(draw: st.DrawFn, max_vertices: int = 20) -> Cluster:
 
 def hard_clusters(power: int = 10) -> st.SearchStrategy[Cluster]:
     """Tree clusters whose degrees alternate 2 and 3, as around an independent set of G^power."""
-    return st.builds(samples.hard_cluster, _SEEDS, st.just(index(power)))
+    trees = st.builds(samples.hard_cluster, _SEEDS, st.just(index(power)))
+    return st.builds(_renumbered_cluster, trees, _ORDERS, _SEEDS)
 
 
 def ids(vertices: Iterable[Vertex]) -> st.SearchStrategy[dict[Vertex, int]]:
@@ -141,6 +167,107 @@ def ids(vertices: Iterable[Vertex]) -> st.SearchStrategy[dict[Vertex, int]]:
 
 def _up_to(most: int) -> st.SearchStrategy[int]:
     return st.integers(1, index(most))
+
+
+class _Sizes:
+    """Draws sizes that are mostly large, and then a seed that depends on all these draws.
+
+    Hypothesis makes most examples from the last one, by copying one draw over another. That often
+    turns a single draw into 1, so a size is the largest of three. And as the seed changes with each
+    of the three, a copy that keeps the size still gives a new sample.
+    """
+
+    def __init__(self, draw: st.DrawFn) -> None:
+        self._draw = draw
+        self._drawn: list[int] = []
+
+    def up_to(self, most: int) -> int:
+        three = [self._draw(_up_to(most)) for _ in range(3)]
+        self._drawn += three
+        return max(three)
+
+    def seed(self) -> int:
+        return Random(f"{self._draw(_SEEDS)} {self._drawn}").getrandbits(32)
+
+
+def _regular_hypergraph(n: int, delta: int, rank: int, seed: int) -> Hypergraph:
+    """Return a random hypergraph whose edges are grouped by vertex.
+
+    The edges of the last vertex come first. If its neighbors each take their first free edge in
+    turn, they take these, and leave it none.
+    """
+    graph = samples.random_regular_hypergraph(n, delta, rank, seed)
+    edges = sorted(graph.members.values(), key=max, reverse=True)
+    return Hypergraph(edges, range(n))
+
+
+def _irregular_hypergraph(n: int, delta: int, rank: int, seed: int) -> Hypergraph:
+    """Give each vertex in turn the edges that it lacks, each with a few random others in it."""
+    random = Random(seed)
+    degree: Counter[int] = Counter()
+    edges: list[set[int]] = []
+    for v in range(n):
+        while degree[v] < delta:
+            edges.append({v, *random.choices(range(n), k=random.randrange(rank))})
+            degree.update(edges[-1])
+    return Hypergraph(edges, range(n))
+
+
+@st.composite
+def _rearranged(draw: st.DrawFn, graph: Hypergraph, seed: int) -> Hypergraph:
+    """Number the vertices and list the edges as they are, from the other end, or at random."""
+    vertex_order, edge_order = draw(_ORDERS), draw(_ORDERS)
+    number = {v: i for i, v in enumerate(_in_order(graph.vertices, vertex_order, seed))}
+    edges = _in_order(graph.members.values(), edge_order, seed)
+    return Hypergraph([sorted(number[v] for v in edge) for edge in edges], range(len(number)))
+
+
+@st.composite
+def _shrinkable(draw: st.DrawFn, graph: Hypergraph) -> Hypergraph:
+    """Let shrinking delete single vertices, which keeps the degrees of the others.
+
+    A smaller size would give an unrelated sample, on which the test seldom fails again. So each
+    vertex draws a byte, and goes if that is 0: rarely by chance, but shrinking tries it.
+    """
+    n = len(graph.vertices)
+    marks = draw(st.binary(min_size=n, max_size=n))
+    rest = graph.trimmed([v for v in range(n) if marks[v] > 0] or [0])
+    number = {v: i for i, v in enumerate(rest.vertices)}
+    edges = [[number[v] for v in edge] for edge in rest.members.values()]
+    return Hypergraph(edges, range(len(number)))
+
+
+def _renumbered_cluster(cluster: Cluster, order: str, seed: int) -> Cluster:
+    """Put the edges, and the vertices inside but for the center 0, in another order.
+
+    From the center outwards, a greedy algorithm colors every tree.
+    """
+    inside = [0, *_in_order(range(1, len(cluster.at)), order, seed)]
+    number = {v: i for i, v in enumerate(inside)}
+    edges = [(number[u], number[v]) for u, v in _in_order(cluster.edges, order, seed)]
+    heads = [number[head] for head, _ in _in_order(cluster.boundary, order, seed)]
+    return Cluster(0, tuple(edges), tuple(zip(heads, count(len(inside)))))
+
+
+def _nearly_regular_graph(n: int, degree: int, seed: int, *, bipartite: bool) -> nx.Graph[int]:
+    """Add edges in a random order, wherever both ends have fewer than ``degree`` so far."""
+    left = set(Random(seed).sample(range(n), n // 2))
+    graph: nx.Graph[int] = nx.empty_graph(n)
+    for u, v in _in_order(combinations(range(n), 2), "shuffled", seed):
+        if bipartite and (u in left) == (v in left):
+            continue
+        if len(graph[u]) < degree and len(graph[v]) < degree:
+            graph.add_edge(u, v)
+    return graph
+
+
+def _in_order(items: Iterable[_Item], order: str, seed: int) -> list[_Item]:
+    listed = list(items)
+    if order == "reversed":
+        listed.reverse()
+    elif order == "shuffled":
+        Random(f"order {seed}").shuffle(listed)  # unrelated to what else the seed decides
+    return listed
 
 
 def _pairs(n: int) -> st.SearchStrategy[list[tuple[int, int]]]:

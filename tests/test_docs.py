@@ -31,6 +31,7 @@ PUBLIC = [
     "verified_hall.formats",
     "checkers",
     "checkers.claims",
+    "checkers.instances",
     "checkers.strategies",
     "checkers.oracles.hall",
     "checkers.pictures",

@@ -9,6 +9,7 @@ import pytest
 from hypothesis import Phase, find, given, settings
 from hypothesis import strategies as st
 
+from benchmarks.strategies import exposures, trials
 from checkers import strategies
 from checkers.families.records import to_json
 from checkers.oracles import validators
@@ -28,6 +29,8 @@ def test_hypergraphs(graph):
 def test_hso_hypergraphs(graph, splittable):
     assert graph.min_degree > graph.rank
     assert splittable.min_degree >= 2 * splittable.rank + 2
+    assert list(graph.vertices) == list(range(len(graph.vertices)))
+    assert 1 <= len(graph.vertices) <= 20 and graph.rank <= 4 and len(splittable.vertices) <= 8
 
 
 @quick
@@ -42,6 +45,7 @@ def test_biregular_bipartite_graphs(graph):
 @quick
 @given(strategies.graphs(max_vertices=7))
 def test_graphs(graph):
+    assert list(graph) == list(range(len(graph)))
     assert 1 <= len(graph) <= 7 and not nx.number_of_selfloops(graph)
 
 
@@ -57,6 +61,7 @@ def test_three_graphs(graph, subdivided):
 def test_clusters(cluster):
     whole = nx.Graph([*cluster.edges, *cluster.boundary])
     whole.add_node(cluster.center)
+    assert cluster.center == 0 and sorted(whole) == list(range(len(whole)))
     assert nx.is_connected(whole.subgraph(cluster.at))
     assert not list(validators.three_graph(whole))
     assert all(whole.degree[tail] == 1 and tail not in cluster.at for _, tail in cluster.boundary)
@@ -84,6 +89,30 @@ def test_ids(data, vertices):
 def test_hard_shapes_are_reached(strategy, shape):
     unshrunk = settings(quick, max_examples=500, phases=[Phase.generate])
     assert shape(find(strategy, shape, settings=unshrunk))
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "hso_hypergraphs(30)",
+        "hypergraphs()",
+        "biregular_bipartite_graphs()",
+        "graphs(), edge colors",
+        "hard_clusters()",
+    ],
+)
+def test_greedy_algorithms_are_exposed_in_every_order(name):
+    """Two runs of the twenty that ``benchmarks.strategies`` makes."""
+    exposed = exposures(trials()[name], range(2))
+    assert [order for order, runs in exposed.items() if runs == 0] == []
+
+
+def test_a_counterexample_to_the_greedy_orientation_shrinks():
+    trial = trials()["hso_hypergraphs(30)"]
+    fails = trial.fails["forwards, forwards"]
+    shrinking = settings(quick, max_examples=100, phases=[Phase.generate, Phase.shrink])
+    graph = find(trial.strategy, fails, settings=shrinking)
+    assert len(graph.vertices) <= 15 and graph.min_degree > graph.rank
 
 
 def test_the_missing_extra_is_named(monkeypatch):
