@@ -25,7 +25,9 @@ def hall_radius(n: int, delta: int, rank: int) -> int:
     radius = max(1, int(math.log(n) / log_q * (1 - 1e-6)))
     grown, needed = (delta - 1) ** radius, n * (rank - 1) ** radius
     while grown < needed:
-        radius, grown, needed = radius + 1, grown * (delta - 1), needed * (rank - 1)
+        radius += 1
+        grown *= delta - 1
+        needed *= rank - 1
     return radius
 
 
@@ -43,7 +45,9 @@ def sharp_hall_radius(n: int, delta: int, rank: int) -> int:
         raise HypothesisError(f"δ > r is required, but δ = {delta} and r = {rank}")
     radius, size = 0, 1
     while rank > 1 and size < n:
-        radius, size = radius + 1, max(delta + 1, -(-((delta - 1) * size + rank) // (rank - 1)))
+        radius += 1
+        rounded_up = -(-((delta - 1) * size + rank) // (rank - 1))
+        size = max(delta + 1, rounded_up)
     return max(1, radius)
 
 

@@ -46,10 +46,14 @@ class Canvas:
     def text(self, at: ArrayLike, text: str, size: float, start: str = "", **look: Any) -> None:
         """Write ``text`` around ``at``, or from there on if ``start`` is "right" or "up"."""
         x, y = np.asarray(at)
-        long, drop = width(text, size) * (1.15 if "weight" in look else 1), 0.35 * size
+        long = width(text, size)
+        if "weight" in look:  # bold letters are wider
+            long *= 1.15
+        drop = 0.35 * size  # from the middle of the letters to their baseline
         if start == "up":
             self._cover([(x - size, y), (x + size, y + long)])
-            x, look = x + drop, look | {"rotation": 90, "rotation_mode": "anchor"}
+            x += drop
+            look |= {"rotation": 90, "rotation_mode": "anchor"}
         else:
             left = x if start else x - long / 2
             self._cover([(left, y - size / 2), (left + long, y + size / 2)])
@@ -85,7 +89,8 @@ class Canvas:
             end = base + along
         style = (0, stroke.dashes) if stroke.dashes else "solid"
         if not np.any(bow):
-            return self.segments([start, end], stroke.color, stroke.width, linestyle=style)
+            self.segments([start, end], stroke.color, stroke.width, linestyle=style)
+            return
         control = (start + end) / 2 + np.multiply(bow, 2)
         curve = Path([start, control, end], [Path.MOVETO, Path.CURVE3, Path.CURVE3])
         look = {"edgecolor": stroke.color, "linewidth": stroke.width, "linestyle": style}

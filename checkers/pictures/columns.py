@@ -19,9 +19,13 @@ ROW = 38.0
 def gadget_chains(scene: Scene) -> list[Chain]:
     """Return the chains if the scene is a δ = r gadget, whatever its labels and their order."""
     graph = scene.skeleton()
-    degrees = {len(graph[v]) for v in graph} if graph.size() == len(scene.lines) else set()
+    degrees = {len(graph[v]) for v in graph}
+    has_parallel_lines = graph.size() != len(scene.lines)
+    if has_parallel_lines or len(degrees) != 1:
+        return []
+    (delta,) = degrees
     # At δ = 2 the gadget is a cycle, and a cycle that is given as a graph is drawn as one.
-    if len(degrees) != 1 or (delta := degrees.pop()) < (2 if scene.is_hypergraph else 3):
+    if delta < (2 if scene.is_hypergraph else 3):
         return []
     blocks, left_over = divmod(len(graph) - 2, 2 * delta**2)
     if left_over or not blocks:
@@ -49,8 +53,9 @@ def gadget_layout(chains: list[Chain], half: Points) -> Points:
         for x, column in enumerate(chain):
             for i, v in enumerate(column):
                 at[v] = x * step, y + ((len(column) - 1) / 2 - i) * rise
-    (a,), *_, (b,) = chains[0]
-    at[a], at[b] = (-fan, 0), (at[b, 0] + fan, 0)
+    a, b = chains[0][0][0], chains[0][-1][0]  # alone in the first column and in the last
+    at[a] = -fan, 0
+    at[b] = at[b, 0] + fan, 0
     return at
 
 

@@ -46,8 +46,11 @@ class Drawing:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write an SVG or a PNG, by the extension of ``path``, whole or not at all."""
-        is_svg = format_of(path := os.fspath(path)) == "svg"
-        data = self.svg.encode() if is_svg else render(self._scene, "png", self._layout, _warn)
+        path = os.fspath(path)
+        if format_of(path) == "svg":
+            data = self.svg.encode()
+        else:
+            data = render(self._scene, "png", self._layout, _warn)
         write_atomically(path, data)
 
     def _repr_svg_(self) -> str:
@@ -133,7 +136,8 @@ def _graph_of(instance: object, result: object) -> Hypergraph | nx.Graph[Any]:
 
 def _regions(scene: Scene, shade: Mapping[Any, str]) -> dict[str, list[int]]:
     """The legend lists the vertices of each region, so that a tint is not the only cue."""
-    require_known("vertex", shade, index := scene.vertex_index())
+    index = scene.vertex_index()
+    require_known("vertex", shade, index)
     members: dict[str, list[Any]] = {}
     for v, name in shade.items():
         members.setdefault(name, []).append(v)

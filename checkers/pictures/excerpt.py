@@ -24,8 +24,11 @@ def fitted(scene: Scene, around: Hashable | None = None, *, whole: bool = False)
     to read by itself, an excerpt is only the last resort.
     """
     if around is not None:
-        require_known("vertex", [around], index := scene.vertex_index())
-        node, scene.witness, whole = scene.nodes[index[around]], [index[around]], False
+        index = scene.vertex_index()
+        require_known("vertex", [around], index)
+        scene.witness = [index[around]]
+        whole = False
+        node = scene.nodes[index[around]]
         node.shape = replace(node.shape, meaning="chosen vertex", rim=2.2, ring=True)
     wanted = not whole and len(scene.witness) <= READABLE_VERTICES and scene.crowding()
     if scene.witness and (wanted or _past_limits(scene)):
@@ -52,11 +55,12 @@ def _excerpt(scene: Scene, subject: str) -> Scene:
     for layer in layers:
         if len(layer) <= room or room == NEIGHBORHOOD:
             kept += layer[:room]
-        if (room := room - len(layer)) <= 0:
+        room -= len(layer)
+        if room <= 0:
             break
     kept.sort()
     index = {v: i for i, v in enumerate(kept)}
-    nodes = [replace(scene.nodes[v], hidden=sum(u not in index for u in graph[v])) for v in kept]
+    nodes = [replace(scene.nodes[v], hidden=len(graph[v].keys() - index.keys())) for v in kept]
     for node in nodes:
         if node.cluster is not None:  # a center that is left out gets an index that no node has
             node.cluster = index.get(node.cluster, len(kept) + node.cluster)

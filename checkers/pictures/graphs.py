@@ -38,9 +38,12 @@ def coloring(
     """Parallel edges take their records in turn. One record too many repeats the last edge."""
     color: dict[tuple[Vertex, ...], Hashable] = {}
     for u, v, c in colors:
-        keys = graph.get_edge_data(u, v, default=()) if graph.is_multigraph() else ()
-        free = [key for key in keys if (u, v, key) not in color and (v, u, key) not in color]
-        color[u, v, *(free[:1] or [*keys][-1:])] = c
+        if graph.is_multigraph() and graph.has_edge(u, v):
+            keys = list(graph[u][v])
+            free = [key for key in keys if (u, v, key) not in color and (v, u, key) not in color]
+            color[u, v, free[0] if free else keys[-1]] = c
+        else:
+            color[u, v] = c
     strokes = palette.color_strokes(color.values())
     title = f"{title} with {counted(len(strokes), 'color')}"
     return scene(title, graph, {e: strokes[c] for e, c in color.items()})
@@ -70,7 +73,9 @@ def scene(title: str, graph: nx.Graph[Any], strokes: Mapping[Any, Stroke]) -> Sc
     index = {v: i for i, v in enumerate(graph)}
     lines = []
     for e in graph.edges:
-        e = back if (back := (e[1], e[0], *e[2:])) in strokes else e
+        back = (e[1], e[0], *e[2:])
+        if back in strokes:
+            e = back
         lines.append((index[e[0]], index[e[1]], strokes.get(e, EDGE)))
     size = f"{counted(len(graph), 'vertex', 'vertices')}, {counted(len(lines), 'edge')}"
     degree = max((d for _, d in graph.degree), default=0)

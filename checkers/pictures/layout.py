@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import networkx as nx
@@ -20,14 +21,19 @@ def free_layout(scene: Scene, half: Points) -> Points:
     graph = scene.skeleton()
     parts = sorted(map(sorted, nx.connected_components(graph)), key=len, reverse=True)
     clusters = np.array([-1 if node.cluster is None else node.cluster for node in scene.nodes])
-    room = 14 * any(stroke.tag for _, _, stroke in scene.lines) + 8 * bool(clusters.max() >= 0)
+    room = 0  # added to the length of a line
+    if any(stroke.tag for _, _, stroke in scene.lines):
+        room += 14
+    if clusters.max() >= 0:
+        room += 8
     at = np.zeros_like(half)
     for part in parts:
         if len(part) > 1:
             index = {v: i for i, v in enumerate(part)}
             lines = np.array([(index[u], index[v]) for u, v in graph.edges(part)])
             at[part] = _component(lines, half[part], clusters[part], room)
-    _pack(at, half + 7 * (clusters >= 0)[:, None], parts)
+    shading = np.where(clusters >= 0, 7, 0)  # reaches this far beyond a node
+    _pack(at, half + shading[:, None], parts)
     return at
 
 
@@ -41,29 +47,21 @@ def spread(at: Points, half: Points) -> Points:
 
 
 def _component(lines: NDArray[Any], half: Points, clusters: NDArray[Any], room: float) -> Points:
-    """Take the start that ends with the fewest crossings, and give each node its space."""
+    """Lay out a connected graph, and give each node its space."""
     n = len(half)
     graph: nx.Graph[int] = nx.Graph(lines.tolist())
     for u, v, line in graph.edges(data=True):  # the neighbors of a hub need a wider circle
         line["weight"] = max(1, len(graph[u]) / 6, len(graph[v]) / 6) ** 0.7
     distance = nx.floyd_warshall_numpy(graph, range(n))
     if (clusters >= 0).all():
-        distance += CLUSTER_GAP * (clusters[:, None] != clusters)
-    wanted = {u: dict(enumerate(row)) for u, row in enumerate(distance)}
-    tried = []
-    for first in range(0, n, -(-n // max(1, min(4, 450 // n)))):
-        start = dict(enumerate(_from_pivots(distance, first)))
-        found = nx.kamada_kawai_layout(graph, wanted, start)
-        at = np.array([found[v] for v in range(n)])
-        tried.append((crossings(100 * at, lines), first, at))
-        if not tried[-1][0]:
-            break
-    at = _level(min(tried)[2])
+        distance[clusters[:, None] != clusters] += CLUSTER_GAP
+    at, crossed = _fewest_crossings(graph, distance, lines)
+    at = _level(at)
     unit = 26 + room + 2 * half[:, 0].mean()
     at *= unit / np.median(length(at[lines[:, 0]] - at[lines[:, 1]]) / distance[*lines.T])
     # A graph of small diameter needs more area than lines of unit length give it.
     area = n * unit * (26 + room + 2 * half[:, 1].mean()) * max(1, len(lines) / n)
-    if min(tried)[0]:
+    if crossed:
         at *= max(1, (area / (4 * np.pi * at.var(axis=0).mean())) ** 0.5)
     at = _bent(at)
     for _ in range(max(1, min(5, 1000 // len(lines)))):
@@ -72,6 +70,25 @@ def _component(lines: NDArray[Any], half: Points, clusters: NDArray[Any], room: 
             break
         at *= 1.2
     return at
+
+
+def _fewest_crossings(
+    graph: nx.Graph[int], distance: Points, lines: NDArray[Any]
+) -> tuple[Points, int]:
+    """Return the best layout from up to four starts, fewer if it is large, and its crossings."""
+    n = len(graph)
+    wanted = {u: dict(enumerate(row)) for u, row in enumerate(distance)}
+    starts = max(1, min(4, 450 // n))
+    tried = []
+    for first in range(0, n, math.ceil(n / starts)):
+        start = dict(enumerate(_from_pivots(distance, first)))
+        found = nx.kamada_kawai_layout(graph, wanted, start)
+        at = np.array([found[v] for v in range(n)])
+        crossed = crossings(100 * at, lines)
+        tried.append((at, crossed))
+        if crossed == 0:
+            break
+    return min(tried, key=lambda attempt: attempt[1])
 
 
 def _from_pivots(distance: Points, first: int) -> Points:
@@ -113,11 +130,14 @@ def _tidy(at: Points, half: Points, lines: NDArray[Any], unit: float, apart: flo
             others = np.arange(len(at)) != v
             spots = (at[v] + reach * moves)[:, None]
             start, end, far = at[rest[:, 0]], at[rest[:, 1]], at[neighbors][:, None, None]
+            # A spot costs for being near other nodes, and near the lines of others,
             cost = 8 * _short(gap(at[others] - spots, half[others] + half[v]), apart).sum(1)
             cost += 4 * _short(line_gap(spots, half[v], start, end), 7).sum(1)
-            passed = _short(line_gap(at, half, spots, far), 7) * others
+            # for the nodes that its own lines pass, and the lines that they cross,
+            passed = np.where(others, _short(line_gap(at, half, spots, far), 7), 0)
             passed[np.arange(len(neighbors)), :, neighbors] = 0
             cost += 4 * passed.sum((0, 2)) + 0.15 * cross(spots, far, start, end).sum((0, 2))
+            # and for its distance from where the node began.
             cost += 0.4 * (length(spots[:, 0] - home[v]) / unit) ** 2
             at[v] = spots[cost.round(6).argmin(), 0]
 

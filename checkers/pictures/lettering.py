@@ -42,7 +42,8 @@ class Lettering:
 
 def width(text: str, size: float) -> float:
     """Measure ``text`` in points. A character that the font lacks counts as a full square."""
-    return size * sum(1.05 if (em := _advance(c)) is None else em for c in text)
+    advances = map(_advance, text)
+    return size * sum(1.05 if ems is None else ems for ems in advances)
 
 
 @cache

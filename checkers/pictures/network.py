@@ -49,7 +49,9 @@ def shadings(scene: Scene) -> list[tuple[set[int], str]]:
 def _bows(scene: Scene, at: Points) -> dict[int, Points]:
     """Return how far the middle of each parallel line is moved aside."""
     bows: dict[int, Points] = {}
-    for bundle in (bundle for bundle in scene.bundles() if len(bundle) > 1):
+    for bundle in scene.bundles():
+        if len(bundle) == 1:
+            continue
         u, v, _ = scene.lines[bundle[0]]
         across = (at[v] - at[u])[::-1] * (-1, 1) / max(float(length(at[v] - at[u])), 1e-9)
         bows |= {i: APART * (k - (len(bundle) - 1) / 2) * across for k, i in enumerate(bundle)}

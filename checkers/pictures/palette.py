@@ -39,7 +39,8 @@ def color_strokes(colors: Iterable[Hashable], noun: str = "color") -> dict[Hasha
     numbered = all(isinstance(c, int) and 1 <= c <= len(COLORS) * len(DASHES) for c in used)
     strokes = {}
     for place, color in enumerate(used):
-        lap, hue = divmod(color - 1 if numbered and isinstance(color, int) else place, len(COLORS))
+        number = color - 1 if numbered and isinstance(color, int) else place
+        lap, hue = divmod(number, len(COLORS))
         dashes = DASHES[lap % len(DASHES)]
         strokes[color] = Stroke(
             f"{noun} {color}", COLORS[hue], 2.4, dashes, tag=str(color), rank=place + 1

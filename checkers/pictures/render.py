@@ -10,9 +10,10 @@ from checkers.pictures.columns import facing_layout, gadget_chains, gadget_layou
 from checkers.pictures.geometry import collides, crossings
 from checkers.pictures.layout import free_layout, spread
 from checkers.pictures.legend import draw_legend, draw_title
+from checkers.pictures.lettering import Lettering
 from checkers.pictures.matrix import draw_matrix
 from checkers.pictures.network import draw_network
-from checkers.pictures.scene import PictureError, Points, Scene
+from checkers.pictures.scene import Node, PictureError, Points, Scene
 from verified_hall.formats.source import counted
 
 MOST_CROSSINGS = 2  # for each line of a readable network
@@ -29,11 +30,7 @@ def format_of(path: str | Path) -> str:
 def render(scene: Scene, format: str, layout: str, warn: Callable[[str], object]) -> bytes:
     """Draw a network or a matrix. "auto" takes the matrix where a network would be a tangle."""
     canvas, remarks = Canvas(format), list(scene.remarks)
-    spell = canvas.lettering.spell
-    names = [
-        spell(v.label) + f": {spell(v.tag)}" * bool(v.tag) + f" +{v.hidden}" * bool(v.hidden)
-        for v in scene.nodes
-    ]
+    names = [_name(node, canvas.lettering) for node in scene.nodes]
     half = np.array([half_size(v.shape, name) for v, name in zip(scene.nodes, names, strict=True)])
     if chains := gadget_chains(scene):
         blocks = counted(len(chains[0]) // 4, "block")
@@ -57,10 +54,20 @@ def render(scene: Scene, format: str, layout: str, warn: Callable[[str], object]
     return canvas.save()
 
 
+def _name(node: Node, lettering: Lettering) -> str:
+    name = lettering.spell(node.label)
+    if node.tag:
+        name += f": {lettering.spell(node.tag)}"
+    if node.hidden:
+        name += f" +{node.hidden}"
+    return name
+
+
 def _positions(scene: Scene, half: Points, layout: str) -> Points | None:
     """Place the nodes, or return None for a tangle unless the user insists on a network."""
     lines = np.array([scene.lines[i][:2] for i, *_ in scene.bundles()], dtype=int).reshape(-1, 2)
-    if (at := facing_layout(scene, half)) is not None and not collides(at, half, lines):
+    at = facing_layout(scene, half)
+    if at is not None and not collides(at, half, lines):
         return at
     if layout == "network":
         return free_layout(scene, half)

@@ -78,7 +78,7 @@ class Scene:
 
     def crowding(self) -> list[str]:
         """Warn of each kind of node of which there are too many to read."""
-        hyperedges = sum(node.shape.square for node in self.nodes)
+        hyperedges = len([node for node in self.nodes if node.shape.square])
         sizes = [
             (len(self.nodes) - hyperedges, READABLE_VERTICES, "vertices"),
             (hyperedges, READABLE_HYPEREDGES, "hyperedges"),

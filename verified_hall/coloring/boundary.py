@@ -12,8 +12,11 @@ from verified_hall.orientation.deterministic import hall_matching
 COLORS = (1, 2, 3)
 THRESHOLD = 9
 # The cases of the coloring procedure, by which of the three heads have degree 2.
-CASES = tuple(f"procedure case {number}" for number in ("1", "2.1", "2.2", "3"))
-SEVERAL, FIRST_OR_SECOND, THIRD, NONE = CASES
+SEVERAL = "procedure case 1"
+FIRST_OR_SECOND = "procedure case 2.1"
+THIRD = "procedure case 2.2"
+NONE = "procedure case 3"
+CASES = (SEVERAL, FIRST_OR_SECOND, THIRD, NONE)
 
 
 def choose_edges(
@@ -28,7 +31,8 @@ def choose_edges(
     for cluster in clusters:
         if len(cluster.boundary) >= threshold:
             for j in range(3):
-                if len(share := cluster.boundary[j::3]) >= 3:
+                share = cluster.boundary[j::3]
+                if len(share) >= 3:
                     for e in share:
                         copies[link(*e)].append((cluster.center, j))
     split = Hypergraph({e: copies[e] for e in sorted(copies)})
@@ -75,8 +79,10 @@ def color_boundary(
     between = network.spanned_by({link(*e) for cluster in clusters for e in cluster.boundary})
     adjacent = adjacent_links(between)
     # They form paths of at most two edges, so two phases keep adjacent edges apart.
-    turn = {e: (any(f < e for f in adjacent[e]), e) for e in adjacent}
+    phase = {e: 2 if any(f < e for f in adjacent[e]) else 1 for e in adjacent}
+    turn = {e: (phase[e], e) for e in adjacent}
     chosen = choose_edges(network, clusters, power, threshold)
+    # For each chosen edge of a tree: its cluster's three in turn, and the degrees of their heads.
     plan: dict[Link, tuple[list[Link], list[int]]] = {}
     for cluster in clusters:
         if cluster.center in chosen and cluster.is_tree:
@@ -92,6 +98,6 @@ def color_boundary(
             color[e] = chosen_color(degrees, [color[f] for f in three if f in color], available)
         else:
             color[e] = available[0]
-    phases = len({phase for phase, _ in turn.values()})
+    phases = len(set(phase.values()))
     network.charge("intercluster colors", phases * (2 * (power + 1) + 1))
     return color

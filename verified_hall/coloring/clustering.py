@@ -21,7 +21,10 @@ def assign_centers(network: Network, power: int) -> dict[int, int]:
     centers = maximal_independent_set(network.power(power, "centers"), degree, "centers")
 
     def follow(node: Node) -> Program[int]:
-        center: int = node.id if node.input else min((yield Sleep()).values())
+        center = node.id
+        if not node.input:
+            heard = yield Sleep()
+            center = min(heard.values())
         yield dict.fromkeys(node.neighbors, center)
         return center
 

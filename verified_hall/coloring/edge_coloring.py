@@ -20,7 +20,10 @@ from verified_hall.memory import collector_paused
 if TYPE_CHECKING:
     import networkx as nx
 
-CASES = ("extracted (3)-graph", "last paths and cycles", "last matching")
+EXTRACTED = "extracted (3)-graph"
+LAST_PATHS = "last paths and cycles"
+LAST_MATCHING = "last matching"
+CASES = (EXTRACTED, LAST_PATHS, LAST_MATCHING)
 
 
 @collector_paused()
@@ -54,13 +57,13 @@ def color_edges(
     while delta >= 3:
         three_graph = network.spanned_by(rest.extract_three_graph(delta))
         paint(color_three_graph(three_graph, cases, power, threshold))
-        cases["extracted (3)-graph"] += 1
+        cases[EXTRACTED] += 1
         delta, used = delta - 2, used + 3
     if delta == 2:
         paths = network.spanned_by(rest.links())
         paint(color_second_edges(paths, color_paths(underlying(paths)), cases))
-        cases["last paths and cycles"] += 1
+        cases[LAST_PATHS] += 1
     elif delta == 1:
         paint({e: [1] for e in rest.links()})
-        cases["last matching"] += 1
+        cases[LAST_MATCHING] += 1
     return colors

@@ -6,13 +6,12 @@ from verified_hall.coloring.boundary import COLORS
 from verified_hall.coloring.cluster import Cluster
 from verified_hall.local.network import Link
 
-CASES = (
-    "low-degree edge",
-    "even cycle, equal lists",
-    "even cycle, different lists",
-    "hard tree, greedy",
-    "hard tree, friendly edge",
-)
+LOW_DEGREE = "low-degree edge"
+EQUAL_LISTS = "even cycle, equal lists"
+DIFFERENT_LISTS = "even cycle, different lists"
+GREEDY_TREE = "hard tree, greedy"
+FRIENDLY_EDGE = "hard tree, friendly edge"
+CASES = (LOW_DEGREE, EQUAL_LISTS, DIFFERENT_LISTS, GREEDY_TREE, FRIENDLY_EDGE)
 
 
 class StuckError(Exception):
@@ -28,10 +27,11 @@ def extend(cluster: Cluster, boundary: Mapping[Link, int]) -> tuple[dict[Link, i
     if not cluster.edges:
         return {}, "single vertex"
     color = dict(boundary)
-    if low := next((e for e in cluster.edges if len(cluster.adjacent(e)) <= 2), None):
+    low = next((e for e in cluster.edges if len(cluster.adjacent(e)) <= 2), None)
+    if low is not None:
         _color_around(cluster, color, [low])
         _greedy(cluster, color, [low])
-        case = "low-degree edge"
+        case = LOW_DEGREE
     elif not cluster.is_tree:
         case = _extend_to_cycle(cluster, color)
     else:
@@ -48,9 +48,9 @@ def _extend_to_cycle(cluster: Cluster, color: dict[Link, int]) -> str:
         if own := [c for c in lists[i] if c not in lists[i - 1]]:
             color[e] = own[0]  # costs the previous edge nothing, so that one can come last
             _greedy(cluster, color, cycle[i + 1 :] + cycle[:i])
-            return "even cycle, different lists"
+            return DIFFERENT_LISTS
     _greedy(cluster, color, cycle)
-    return "even cycle, equal lists"
+    return EQUAL_LISTS
 
 
 def _extend_to_tree(cluster: Cluster, color: dict[Link, int]) -> str:
@@ -59,7 +59,7 @@ def _extend_to_tree(cluster: Cluster, color: dict[Link, int]) -> str:
     parent = _color_around(cluster, color, [f])
     if _free(cluster, color, f):
         _greedy(cluster, color, [f])
-        return "hard tree, greedy"
+        return GREEDY_TREE
     for e in parent:
         sibling_and_children = {color[g] for g in cluster.adjacent(e) if g != parent[e]}
         if len(sibling_and_children) == 1:  # e is friendly: it can be colored last
@@ -68,7 +68,7 @@ def _extend_to_tree(cluster: Cluster, color: dict[Link, int]) -> str:
                 del color[path[-1]]
                 path.append(parent[path[-1]])
             _greedy(cluster, color, reversed(path))
-            return "hard tree, friendly edge"
+            return FRIENDLY_EDGE
     raise StuckError(f"the cluster of center {cluster.center} has no friendly edge")
 
 
@@ -106,7 +106,8 @@ def _cycle(cluster: Cluster) -> list[Link]:
     for u in order:
         for e in cluster.at[u]:
             if e in inner and e not in path[u][-1:]:
-                if (v := e[0] if e[1] == u else e[1]) in path:
+                v = e[0] if e[1] == u else e[1]
+                if v in path:
                     trunk = len(set(path[u]) & set(path[v]))
                     return [*path[u][trunk:], e, *reversed(path[v][trunk:])]
                 path[v] = [*path[u], e]

@@ -23,7 +23,10 @@ if TYPE_CHECKING:
     import networkx as nx
 
 
-CASES = ("no splitting", "one splitting", "several splittings")
+NO_SPLITTING = "no splitting"
+ONE_SPLITTING = "one splitting"
+SEVERAL_SPLITTINGS = "several splittings"
+CASES = (NO_SPLITTING, ONE_SPLITTING, SEVERAL_SPLITTINGS)
 
 
 def schedule(delta: int, epsilon: Fraction) -> tuple[int, int, int]:
@@ -63,7 +66,12 @@ def split_and_color(
 ) -> Colors:
     """Split the edges into 2^h parts of small degree, and give each part a palette of its own."""
     h, b, part_degree = schedule(max_degree(network), epsilon)
-    cases[CASES[min(h, 2)]] += 1
+    if h == 0:
+        cases[NO_SPLITTING] += 1
+    elif h == 1:
+        cases[ONE_SPLITTING] += 1
+    else:
+        cases[SEVERAL_SPLITTINGS] += 1
     parts = side_by_side(network, [network.links()])
     for _ in range(h):
         halves = [half for part in parts for half in split_bundles(part, b, cases)]

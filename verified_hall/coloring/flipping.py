@@ -12,7 +12,9 @@ from verified_hall.local.bundles import of_degree
 from verified_hall.local.maximal_matching import maximal_matching
 from verified_hall.local.network import Link, Network, Node, Program, Sleep, link
 
-CASES = ("flip between small vertices", "flip at a big vertex")
+BETWEEN_SMALL = "flip between small vertices"
+AT_BIG = "flip at a big vertex"
+CASES = (BETWEEN_SMALL, AT_BIG)
 
 
 def flip_conflicts(
@@ -20,6 +22,7 @@ def flip_conflicts(
 ) -> tuple[list[Link], list[Link]]:
     """Remove all conflicts from halves of degree at most k + 1, in O(k + log* n) rounds."""
     big = of_degree(network, 2 * k + 1)
+    # The half, 0 or 1, in which a vertex is heavy.
     heavy = {v: i for i in (0, 1) for v in of_degree(network.spanned_by(halves[i]), k + 1)}
     # Until it retires, a small vertex can have a conflict only in the half where it is heavy.
     small = {v: i for v, i in heavy.items() if v not in big}
@@ -39,7 +42,7 @@ def flip_conflicts(
     accepted = offers.run("flipping", partial(_propose_or_accept, 2 * k + 1), knowledge)
     flips = [(v, u) for v, u in accepted.items() if u is not None]
 
-    cases.update(dict(zip(CASES, (len(matched), len(flips)), strict=True)))
+    cases.update({BETWEEN_SMALL: len(matched), AT_BIG: len(flips)})
     edges = [Counter(half) for half in halves]
     for v, u in matched + flips:
         edges[small[v]][link(v, u)] -= 1
@@ -52,16 +55,20 @@ def _propose_or_accept(turns: int, node: Node) -> Program[int | None]:
 
     Every proposal retires its receiver, so a big vertex needs at most one turn for each edge.
     """
-    if node.input is None:
-        chosen: int | None = min((yield Sleep(until=2 * turns)), default=None)
+    is_small = node.input is None
+    if is_small:
+        proposals = yield Sleep(until=2 * turns)
+        chosen: int | None = min(proposals, default=None)
         if chosen is not None:
             yield {v: v == chosen for v in node.neighbors}
         return chosen
     half, heavy = node.input
     unretired = [{u: None for u in node.neighbors if heavy[u] == i} for i in (0, 1)]
     while unretired[half]:
-        yield {next(reversed(unretired[half])): "propose"}
-        for u, accepted in (yield {}).items():
+        last = next(reversed(unretired[half]))
+        yield {last: "propose"}
+        answers = yield {}
+        for u, accepted in answers.items():
             del unretired[heavy[u]][u]
             half = 1 - half if accepted else half
     return None

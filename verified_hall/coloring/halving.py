@@ -41,7 +41,8 @@ def halving_edge_coloring(graph: nx.Graph[Any], *, ids: Ids | None = None) -> Ru
     """
     network, cases = network_of(graph, ids), Counter[str]()
     delta = max_degree(network)
-    k, rest = delta - delta % 2, Remainder(network, cases)
+    k = delta - delta % 2
+    rest = Remainder(network, cases)
     colors: Colors = defaultdict(list)
     if delta % 2:
         network.charge("announcing degrees", 1)
@@ -50,17 +51,16 @@ def halving_edge_coloring(graph: nx.Graph[Any], *, ids: Ids | None = None) -> Ru
     parts, peeled = [rest.links()], []  # every part is in C_k, and k is even
     while k > 2:
         branches = side_by_side(network, parts)
-        if k % 4:
+        if k % 4 == 2:  # half of k would be odd
             cuts = [peel(branch, k, cases) for branch in branches]
             peeled += [three_graph for three_graph, _ in cuts]
-            parts, k = [part for _, part in cuts], k - 2
+            parts = [part for _, part in cuts]
+            k -= 2
         else:
-            parts, k = (
-                [half for branch in branches for half in halve(branch, k // 2, cases)],
-                k // 2,
-            )
+            k //= 2
+            parts = [half for branch in branches for half in halve(branch, k, cases)]
         network.rounds.charge_parallel(branch.rounds for branch in branches)
-    three_graphs = side_by_side(network, peeled + parts if k else [])
+    three_graphs = side_by_side(network, (peeled + parts) if k > 0 else [])
     for index, three_graph in enumerate(three_graphs):
         for e, bundle in color_three_graph(three_graph, cases).items():
             colors[e] += [3 * index + c for c in bundle]

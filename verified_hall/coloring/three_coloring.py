@@ -58,7 +58,8 @@ def color_second_edges(network: Network, first: dict[Link, int], cases: Counter[
     meets at most two edges, and no other second edge.
     """
     colors = {e: [c] for e, c in first.items()}
-    if doubled := [e for e, size in Counter(network.links()).items() if size == 2]:
+    doubled = [e for e, size in Counter(network.links()).items() if size == 2]
+    if doubled:
         for e in doubled:
             taken = {first[link(v, u)] for v in e for u in network.neighbors[v]}
             colors[e].append(min(set(COLORS) - taken))

@@ -91,6 +91,7 @@ def _break_points(pairs: Network, breakable: set[int], b: int, length: int) -> s
     rulers = ruling_set(pairs, length + 1)
     blocks = [nodes[1:-1] for nodes in gaps(pairs.neighbors, rulers) if nodes[0] != nodes[-1]]
     buckets: defaultdict[int, dict[int, int]] = defaultdict(dict)  # bucket -> block -> its pair
+    # A block is named by its first pair, and a bucket by the first of its b pairs at one node.
     for pair, block in sorted((pair, nodes[0]) for nodes in blocks for pair in nodes):
         if pair in breakable:
             buckets[pair - pair % pairs.n % b].setdefault(block, pair)
@@ -116,7 +117,12 @@ def _alternate(pairs: Network, breaks: set[int], cases: Counter[str]) -> dict[Li
                 continue
             piece = walk(pairs.neighbors, start, first, ends)
             length = len(piece) - 1
-            case = "open piece" if start in ends else "odd cycle" if length % 2 else "even cycle"
+            if start in ends:
+                case = "open piece"
+            elif length % 2:
+                case = "odd cycle"
+            else:
+                case = "even cycle"
             s = -1 if case == "odd cycle" and balance[start // pairs.n] > 0 else 1
             for step in range(length):
                 sign[link(piece[step], piece[step + 1])] = -s if step % 2 else s

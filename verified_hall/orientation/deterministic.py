@@ -94,9 +94,12 @@ def hso_at(view: Hypergraph, v: Vertex, radius: int, ids: Ids) -> Edge:
     require_hypergraph(view)
     require_vertex(view, v)
     radius = as_int(radius)
-    number = identify(ball(view, [v], radius)[0], ids)
+    around_v, _ = ball(view, [v], radius)
+    number = identify(around_v, ids)
     for u in sorted(number, key=number.__getitem__, reverse=True):
-        if v in (hall_graph := _hall_graph(view, ball(view, [u], radius)[0])):
+        around_u, _ = ball(view, [u], radius)
+        hall_graph = _hall_graph(view, around_u)
+        if v in hall_graph:
             return hall_graph[v]
     raise HypothesisError(f"vertex {v!r} lies in no Hall graph of radius {radius}")
 
@@ -147,7 +150,11 @@ def _balls_that_matter(
             candidates.difference_update(vertices)
         if not all(map(decided.__contains__, vertices)):
             yield vertices, depth
-        elif (grown_in_vain := grown_in_vain + len(vertices)) >= len(candidates):
+            continue
+        grown_in_vain += len(vertices)
+        if grown_in_vain >= len(candidates):
             # One search from the undecided vertices costs no more than was just lost.
             undecided = [v for v in candidates if v not in decided]
-            candidates, grown_in_vain = set(ball(graph, undecided, radius)[0]), 0
+            near_undecided, _ = ball(graph, undecided, radius)
+            candidates = set(near_undecided)
+            grown_in_vain = 0

@@ -38,10 +38,12 @@ def sinkless_orientation(
     run = hso(edges, ids=ids, excuse=excuse)
     oriented: Any = graph.to_directed_class()()
     oriented.add_nodes_from(graph.nodes(data=True))
-    oriented.add_edges_from(
-        (tail, e[1] if tail == e[0] else e[0], *e[2:], graph.edges[e])
-        for e, tail in run.output.items()
-    )
+    arcs = []
+    for e, tail in run.output.items():
+        u, v, *key = e
+        head = v if tail == u else u
+        arcs.append((tail, head, *key, graph.edges[e]))
+    oriented.add_edges_from(arcs)
     return Run(oriented, run.rounds)
 
 

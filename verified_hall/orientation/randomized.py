@@ -75,7 +75,8 @@ def shatter(graph: Hypergraph, coins: Coins, ids: Ids, low_rank: int) -> Run[Mat
         graph = reduce_rank(graph, rank, low_rank, coins)
         rounds.charge("rank reduction", 3)
         cases["rank reduction"] += 1
-        cases["unlucky vertex"] += sum(len(edges) == delta for edges in graph.incident.values())
+        unlucky = [v for v, edges in graph.incident.items() if len(edges) == delta]
+        cases["unlucky vertex"] += len(unlucky)
     tails, bad = pre_shatter(graph, coins)
     rounds.charge("pre-shattering", 4)
     cases.update(bad.values())
@@ -95,7 +96,7 @@ def reduce_rank(graph: Hypergraph, rank: int, target: int, coins: Coins) -> Hype
     With δ > 16r, half of every vertex's edges still satisfy Hall's condition: let an edge give
     1/(2r) to each unlucky member and 1/(4·target) to each other one.
     """
-    enough = -(-target * graph.min_degree // (2 * rank))
+    enough = -(-target * graph.min_degree // (2 * rank))  # δ', rounded up
     kept: dict[Vertex, list[Edge]] = {v: [] for v in graph.vertices}
     for e, ends in graph.members.items():
         for v in [v for v in ends if coins((e, v), rank) < target][: 2 * target]:
@@ -109,21 +110,28 @@ def pre_shatter(graph: Hypergraph, coins: Coins) -> tuple[dict[Edge, Vertex], di
 
     An edge is active with probability 1/4, with a uniform tail. Every vertex ends with at least
     half of its edges inactive, and every good vertex is a tail.
+
+    A vertex is Bad 1 if more than half or less than an eighth of its edges are active. All its
+    edges then become inactive, and its other neighbors are Bad 2. Any further vertex that is no
+    tail is Bad 3.
     """
     tails = {}
     for e, ends in tracked("pre-shattering", graph.members.items()):
-        if (choice := coins((e,), 4 * len(ends))) < len(ends):
+        choice = coins((e,), 4 * len(ends))
+        if choice < len(ends):
             tails[e] = ends[choice]
     bad = {}
     for v, edges in graph.incident.items():
-        if not 2 * (active := sum(e in tails for e in edges)) <= len(edges) <= 8 * active:
+        active = len([e for e in edges if e in tails])
+        if not 2 * active <= len(edges) <= 8 * active:
             bad[v] = "Bad 1"
     for e in dict.fromkeys(e for v in bad for e in graph.incident[v]):
         tails.pop(e, None)
         for neighbor in graph.members[e]:
             bad.setdefault(neighbor, "Bad 2")
     happy = set(tails.values())
-    return tails, {v: "Bad 3" for v in graph.vertices if v not in happy} | bad
+    sinks = {v: "Bad 3" for v in graph.vertices if v not in happy}
+    return tails, sinks | bad
 
 
 def post_shatter(rest: Hypergraph, ids: Ids, rounds: Rounds) -> Matching:
