@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import networkx as nx
 import pytest
 
-from checkers import check_locality, find_hypergraph, search
+from checkers import check_locality, find_algorithm, find_hypergraph, search, under_all_ids
 from checkers.pictures import PictureError, draw
 from checkers.pictures.verdicts import verdict_scene
 from checkers.runs import Settings, verify
@@ -77,6 +77,20 @@ def test_a_core_is_shown_side_by_side_under_its_own_ids():
     assert lines(scene) == [(1, 2), (2, 3), (2, 3), (3, 4)]
     assert nx.number_connected_components(scene.skeleton()) == 2
     assert "A core of 2 instances" in texts(draw(result))
+
+
+def test_the_core_of_find_algorithm_is_drawn():
+    def proper(node, out):
+        return all(out[u] != out[node.id] for u in node.neighbors)
+
+    cycles = under_all_ids(nx.cycle_graph(6))
+    answer = find_algorithm(cycles, 0, outputs=lambda node: "rgb", happy=proper)
+    shown = verdict_scene(answer)
+    edges = [
+        tuple(sorted(e)) for cycle in answer.core[: len(shown.nodes) // 6] for e in cycle.edges
+    ]
+    assert sorted(tuple(sorted(line)) for line in lines(shown)) == sorted(edges) != []
+    assert repr(draw(answer)) == f"<Drawing: A core of {len(answer.core)} instances>"
 
 
 def test_the_nodes_of_a_disconnected_core_name_their_instance():
