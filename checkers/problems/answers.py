@@ -1,6 +1,7 @@
 """From what a solution states to an answer in the labels of the input.
 
-A record with a mark for "missing" states nothing, so the validator finds its key unlabeled.
+A key with a mark for "missing" as its label is left out, so the validator finds it unlabeled. A
+label with such a mark as its key is a violation.
 """
 
 from collections import Counter, defaultdict
@@ -11,13 +12,11 @@ from typing import Any
 from checkers.problems.forms import CHOSEN, Entry, Statement
 from checkers.problems.names import Labels, Names
 from checkers.problems.problem import Answer, Record, Unreadable
-from checkers.problems.values import color_in, frozen, plain
+from checkers.problems.values import as_flag, color_in, frozen, plain
 from verified_hall.formats.source import excerpt
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
 
 Spelling = Callable[[str], Any]  # what a label stands for that is written as a text
-
-_YES_OR_NO = {"yes": True, "y": True, "t": True, "no": False, "n": False, "f": False}
 
 
 def answer_of(names: Names, statement: Statement, spelling: Spelling | None) -> Answer:
@@ -32,11 +31,14 @@ def answer_of(names: Names, statement: Statement, spelling: Spelling | None) -> 
         return Answer("infeasible", violator=[v for v in found if v is not None])
     if statement.kind == "arcs":
         arcs = _resolved(items, names.vertices, names.vertices)
-        return Answer("solved", named_arcs(names.instance, arcs))
+        stated = [(tail, head) for tail, head in arcs if head is not None]
+        return Answer("solved", named_arcs(names.instance, stated))
+    if problem.label in ("tail", "edge") and _need_no_translation(names, items):
+        return Answer("solved", list(items))
     if problem.label == "tail":
-        return Answer("solved", _resolved(items, names.edges, names.vertices))
+        return _records(_resolved(items, names.edges, names.vertices))
     if problem.label == "edge":
-        return Answer("solved", _resolved(_vertex_first(names, items), names.vertices, names.edges))
+        return _matched(_resolved(_vertex_first(names, items), names.vertices, names.edges))
 
     keys = _keys(names, [key for key, _ in items])
     labels = [_label(problem.label, label, spelling) for _, label in items]
@@ -45,25 +47,53 @@ def answer_of(names: Names, statement: Statement, spelling: Spelling | None) -> 
         return _labeling(names, entries, is_written=spelling is not None)
     if problem.labels_pairs:
         return _colored_edges(names, entries)
-    return Answer("solved", [(e, c) for e, c in entries if e is not None and c is not None])
+    return _records(entries)
 
 
-def _resolved(pairs: Sequence[Entry], firsts: Labels, seconds: Labels) -> list[Record]:
+def _need_no_translation(names: Names, pairs: Sequence[Entry]) -> bool:
+    """Integers stand for themselves. This is only for speed."""
     are_integers = set(map(type, chain.from_iterable(pairs))) == {int}
-    if are_integers and firsts.are_numbers and seconds.are_numbers:
-        return list(pairs)  # nothing needs a translation, which saves seconds on a large input
+    if not (are_integers and names.vertices.are_numbers and names.edges.are_numbers):
+        return False
+    vertices = names.vertices.known  # a matched pair may have to be turned
+    return names.problem.label == "tail" or all(first in vertices for first, _ in pairs)
+
+
+def _records(entries: list[Entry]) -> Answer:
+    answer = Answer("solved")
+    unlabeled = {key for key, label in entries if label is None}
+    for key, label in entries:
+        if key is None and label is not None:
+            answer.misfits.append(_keyless(label))
+        elif key not in unlabeled:
+            answer.records.append((key, label))
+    return answer
+
+
+def _matched(pairs: list[Entry]) -> Answer:
+    """In a matching, an edge may also be listed without a vertex, and is then unmatched."""
+    unmatched = {e for v, e in pairs if v is None}
+    return _records([(v, None if e in unmatched else e) for v, e in pairs if v is not None])
+
+
+def _keyless(label: Any) -> str:
+    if label is CHOSEN:
+        return "a missing value is chosen"
+    return f"the label {label!r:.80} is given to a missing value"
+
+
+def _resolved(pairs: Sequence[Entry], firsts: Labels, seconds: Labels) -> list[Entry]:
     if firsts is seconds:
         firsts.settle(chain.from_iterable(pairs))
     else:
         firsts.settle(first for first, _ in pairs)
         seconds.settle(second for _, second in pairs)
-    records = []
+    records: list[Entry] = []
     for pair in pairs:
         first, second = firsts.find(pair[0]), seconds.find(pair[1])
         if isinstance(pair[1], list | set | Mapping) and second not in seconds.known:
             raise Unreadable(f"expected one vertex or edge, found {excerpt(pair[1])}")
-        if first is not None and second is not None:
-            records.append((first, second))
+        records.append((first, second))
     return records
 
 
@@ -125,11 +155,15 @@ def _label(kind: str, label: Any, spelling: Spelling | None) -> Any:
         label = plain(spelling(label))
     if kind == "chosen" and isinstance(label, Mapping):
         return CHOSEN  # with its attributes, as networkx lists it
-    if kind == "chosen" and spelling and isinstance(label, str):
-        return _YES_OR_NO.get(label.lower(), label)
+    if kind == "chosen" and spelling and as_flag(label) is not None:
+        return as_flag(label)
     if kind != "color":
         return label
-    color = frozen(color_in(label) if isinstance(label, Mapping) else label)
+    if isinstance(label, Mapping):
+        label = color_in(label)
+    if isinstance(label, list) and not label:
+        return None  # R writes a value of length 0 as []
+    color = frozen(label)
     try:
         hash(color)
     except TypeError:
@@ -142,33 +176,37 @@ def _colored_edges(names: Names, entries: list[Entry]) -> Answer:
 
     Parallel edges without keys are the exception: there, each record is an edge of its own.
     """
-    graph, is_multigraph = names.instance, names.is_multigraph
-    records: list[Record] = []
-    unpaired: set[Record] = set()
-    listed: Counter[frozenset[Vertex]] = Counter()
-    for key, color in entries:
-        if key is None:
-            continue
-        if not isinstance(key, tuple) or len(key) not in (2, 3):
+    graph, answer = names.instance, Answer("solved")
+    is_multigraph = names.is_multigraph
+    written: defaultdict[Any, list[Record]] = defaultdict(list)  # the records of each edge
+    listed: Counter[frozenset[Vertex]] = Counter()  # how many parallel edges have records
+    for index, (key, color) in enumerate(entries):
+        if key is not None and (not isinstance(key, tuple) or len(key) not in (2, 3)):
             raise Unreadable(f"it names {excerpt(key)}, which is none of the edges")
-        u, v, parallel_key = key[0], key[1], key[2:]
-        if u is None or v is None:
+        if key is None or key[0] is None or key[1] is None:
+            if color is not None:
+                answer.misfits.append(_keyless(color))
             continue
-        is_one_of_many = is_multigraph and graph.number_of_edges(u, v) > 1
-        if is_one_of_many:
-            listed[frozenset((u, v))] += 1
-        if color is None:
+        u, v = key[:2]
+        ends = frozenset((u, v))
+        edge: Any = ends
+        if is_multigraph and graph.number_of_edges(u, v) > 1:
+            edge = (ends, key[2]) if len(key) == 3 else index
+            listed[ends] += 1
+        written[edge].append((u, v, color))
+    for records in written.values():
+        u, v, color = records[0]
+        if any(record[2] is None for record in records):
             continue
-        if parallel_key or not is_one_of_many:
-            if (v, u, parallel_key, color) in unpaired:
-                unpaired.remove((v, u, parallel_key, color))
-                continue
-            unpaired.add((u, v, parallel_key, color))
-        records.append((u, v, color))
-    if not is_multigraph:
-        return Answer("solved", records)
-    colors_apart = any(count > 1 for count in listed.values())
-    return Answer("solved", records, solved_on="multigraph" if colors_apart else "merged graph")
+        if records[1:] == [(v, u, color)]:
+            records = records[:1]
+        if len(records) > 1 and frozenset((u, v)) in listed:  # they would pass for parallel edges
+            answer.misfits.append(f"edge {(u, v)!r} is colored more than once under one key")
+        answer.records += records
+    if is_multigraph:
+        colors_apart = any(count > 1 for count in listed.values())
+        answer.solved_on = "multigraph" if colors_apart else "merged graph"
+    return answer
 
 
 def _labeling(names: Names, entries: list[Entry], is_written: bool) -> Answer:
@@ -176,11 +214,18 @@ def _labeling(names: Names, entries: list[Entry], is_written: bool) -> Answer:
     problem, answer = names.problem, Answer("solved")
     own_key = _edge_keys(names.instance) if problem.labels_pairs else None
     unmatched: set[Vertex] = set()
+    if problem.label == "color":
+        uncolored = {key for key, label in entries if label is None}
+        entries = [(key, label) for key, label in entries if key is None or key not in uncolored]
     for key, label in entries:
-        if own_key is not None and isinstance(key, tuple) and None in key[:2]:
+        if label is None:
+            continue
+        lacks_an_end = own_key is not None and isinstance(key, tuple) and None in key[:2]
+        if lacks_an_end and label is CHOSEN:
             unmatched.update(key[:2])  # a vertex whose partner is missing
             continue
-        if key is None or label is None:
+        if key is None or lacks_an_end:
+            answer.misfits.append(_keyless(label))
             continue
         if key not in (names.keys.known if own_key is None else own_key):
             cause = f"the solution names {key!r:.80}, which is none of the {problem.labels}"

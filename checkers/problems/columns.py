@@ -10,7 +10,8 @@ VIOLATOR, ARCS = ("violator",), ("tail", "head")
 
 _SYNONYMS = {"node": "vertex", "hyperedge": "edge", "colour": "color"}
 _FIRST_END, _SECOND_END = ("source", "from"), ("target", "to")
-_FREE_LABELS = ("chosen", "label", "value", "color")  # where a problem has no word of its own
+_ROW_NAMES = ("unnamed: 0", "index", "_row")  # as pandas and R call their column
+FREE_LABELS = ("chosen", "label", "value", "color")  # where a problem has no word of its own
 
 
 @dataclass
@@ -63,12 +64,12 @@ def _word(problem: Definition, name: str) -> str:
         return "tail" if problem.label == "tail" else "u"
     if word in _SECOND_END:
         return "head" if problem.label == "tail" else "v"
-    return "" if word == "unnamed: 0" else _SYNONYMS.get(word, word)
+    return "" if word in _ROW_NAMES else _SYNONYMS.get(word, word)
 
 
 def _mark_label(problem: Definition, words: list[str]) -> None:
     """The label is in a column with a name such as "value", or else in the only other column."""
     others = [word for word in words if word not in ("", "edge", "key", *problem.columns[:-1])]
-    named = [word for word in _FREE_LABELS if word in others]
+    named = [word for word in FREE_LABELS if word in others]
     if named or len(others) == 1:
         words[words.index((named or others)[0])] = problem.label

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
-from operator import itemgetter
 from typing import Any, TypeAlias
 
-from checkers.problems.columns import ARCS, VIOLATOR, Columns, layout_of
+from checkers.problems import frames
+from checkers.problems.columns import ARCS, FREE_LABELS, VIOLATOR, Columns, layout_of
 from checkers.problems.names import Names
 from checkers.problems.problem import Unreadable
-from checkers.problems.values import color_in, plain
+from checkers.problems.values import as_flag, color_in, is_collection, plain, unboxed
 from verified_hall.formats.source import excerpt
 from verified_hall.hall import HallGraph
 from verified_hall.hypergraph import is_networkx
@@ -20,7 +20,6 @@ from verified_hall.matching import Violator
 Entry: TypeAlias = tuple[Any, Any]  # a key and its label, both as they are written
 
 CHOSEN = object()  # the label of a key that stands alone
-_DOCUMENT = ("solution", "status", "violator", "schema")  # keys of the JSON that `solve` prints
 
 
 @dataclass
@@ -33,6 +32,7 @@ class Statement:
 
     kind: str
     items: Sequence[Any] = ()
+    is_rearranged: bool = False  # whether it was written as a table, or as classes
 
 
 class Forms:
@@ -98,32 +98,33 @@ class Forms:
             if self._problem.may_choose and self._are_distinct_keys(items):
                 return self._of_items(items)
             return self._of_entries(list(value.items()))
-        for frame in value, value.reset_index(allow_duplicates=True):
-            names = [str(name) for name in frame.columns]
-            if layout_of(self._problem, names):
-                return self._of_columns(Columns(names, list(frame.itertuples(False, None))))
+        if table := frames.table_of_frame(self._problem, value):
+            return self._of_columns(table)
         as_table = Forms(self._names, True, self._warn)
-        return as_table.statement(list(value.itertuples(False, None)))
+        rows = list(value.itertuples(index=False, name=None))
+        return replace(as_table.statement(rows), is_rearranged=True)
 
     def _of_mapping(self, mapping: Mapping[Any, Any]) -> Statement:
-        first = next(iter(mapping), None)
-        if isinstance(first, str) and first not in self._names:
-            if any(key in mapping for key in _DOCUMENT):
-                return self._of_document(mapping)
-            if (columns := self._as_columns(mapping)) is not None:
-                return self._of_columns(columns)
-        if self._may_have_classes and all(map(_is_collection, mapping.values())):
+        if is_document(mapping) and next(iter(mapping)) not in self._names:
+            return replace(self._of_document(mapping), is_rearranged=True)
+        if table := frames.table_of_mapping(self._names, mapping):
+            return self._of_columns(table)
+        if self._may_have_classes and all(map(is_collection, mapping.values())):
             has_keys = all(self._names.known_key(key) is not None for key in mapping)
             if self._are_classes(mapping.values(), could_be_records=has_keys):
-                return _of_classes(mapping.items())
+                return self._of_classes(mapping.items())
         return self._of_entries(list(mapping.items()))
 
     def _of_entries(self, entries: list[Entry]) -> Statement:
         problem, names = self._problem, self._names
-        if problem.labels_pairs:
-            return Statement("labels", [x for entry in entries for x in self._at_edges(*entry)])
         if entries and not any(_may_be_key(names, key) for key, _ in entries):
             raise Unreadable(f"its keys, such as {excerpt(entries[0][0])}, are not in the input")
+        if problem.label in ("tail", "edge", "chosen"):  # where a list is no label
+            entries = [(key, unboxed(label)) for key, label in entries]
+        if problem.labels_pairs:
+            at_edges = [x for entry in entries for x in self._at_edges(*entry)]
+            is_nested = any(isinstance(x, Mapping) and v in names.vertices for v, x in entries)
+            return Statement("labels", at_edges, is_rearranged=is_nested)
         return self._oriented(entries, usually_arcs=False)
 
     def _at_edges(self, key: Any, label: Any) -> list[Entry]:
@@ -147,47 +148,26 @@ class Forms:
         inner = document[key]
         if key == "violator" and isinstance(inner, list):
             return Statement("violator", inner)
-        if key == "violator" or not (_is_collection(inner) or isinstance(inner, Mapping)):
+        if key == "violator" or not (is_collection(inner) or isinstance(inner, Mapping)):
             raise Unreadable(f'"{key}" must be a list', (key,))
         try:
             return self.statement(inner)
         except Unreadable as error:
             raise Unreadable(str(error), (key, *error.place)) from None
 
-    def _as_columns(self, mapping: Mapping[Any, Any]) -> Columns | None:
-        """Return the table that has a column under each key, as pandas and R write it."""
-        names = [str(name) for name in mapping]
-        columns = [list(x.values()) if isinstance(x, Mapping) else x for x in mapping.values()]
-        if not layout_of(self._problem, names) or not all(map(_is_collection, columns)):
-            return None
-        if len(set(map(len, columns))) > 1:
-            raise Unreadable("its columns differ in length")
-        return Columns(names, list(zip(*columns, strict=True)))
-
-    def _of_objects(self, records: list[Mapping[Any, Any]]) -> Statement:
-        """Records as mappings. R writes a missing value by leaving out its key."""
-        keys = list(records[0])
-        try:
-            if len(keys) < 2 or set(map(len, records)) != {len(keys)}:
-                raise KeyError
-            rows = list(map(itemgetter(*keys), records))  # several times as fast as the way below
-        except KeyError:
-            keys = list(dict.fromkeys(chain.from_iterable(records)))
-            rows = [tuple(record.get(key) for key in keys) for record in records]
-        names = [str(key) for key in keys]
-        if not layout_of(self._problem, names):
-            lacking = [column for column in self._problem.columns if column not in names]
-            key = (lacking or self._problem.columns)[0]
-            raise Unreadable(f'expected an object with the key "{key}"', (0,))
-        return self._of_columns(Columns(names, rows))
-
     def _of_columns(self, table: Columns) -> Statement:
+        return replace(self._in_columns(table), is_rearranged=True)
+
+    def _in_columns(self, table: Columns) -> Statement:
         problem, rows = self._problem, table.rows
         layout = layout_of(problem, table.names)
         assert layout is not None, "the maker of the table has checked its names"
         for position, name in enumerate(table.names):
             if position not in layout.positions:
                 self._warn(f"the column {excerpt(name) if name else 'of row names'} is ignored")
+        last = table.names[layout.positions[-1]]
+        if layout.columns[-1] == "chosen" and last.strip().lower() not in FREE_LABELS:
+            self._warn(f"the column {excerpt(last)} is taken to say what is chosen")
         if layout.positions != list(range(len(table.names))):
             rows = [tuple(row[position] for position in layout.positions) for row in rows]
         if layout.columns == VIOLATOR:
@@ -210,15 +190,15 @@ class Forms:
 
     def _of_items(self, items: list[Any]) -> Statement:
         """Records, keys that are chosen, or classes of keys that share a color."""
-        if items and all(issubclass(kind, Mapping) for kind in set(map(type, items))):
-            return self._of_objects(items)
+        if frames.are_objects(items):
+            return self._of_columns(frames.table_of_objects(self._problem, items))
         if self._problem.label == "chosen":
             self._refuse_flags(items)
         entries: list[Any] = list(map(self._entry, items))
         are_records = all(entries)
-        may_be_classes = self._may_have_classes and all(map(_is_collection, items))
+        may_be_classes = self._may_have_classes and all(map(is_collection, items))
         if may_be_classes and self._are_classes(items, could_be_records=are_records):
-            return _of_classes(enumerate(items))
+            return self._of_classes(enumerate(items))
         if not are_records:
             index = entries.index(None)
             columns = ", ".join(self._problem.columns)
@@ -231,21 +211,24 @@ class Forms:
         problem = self._problem
         if problem.labels_pairs:
             return self._entry_of_pair(item)
-        if problem.may_choose and (not _is_collection(item) or item in self._names.keys):
+        if problem.may_choose and (not is_collection(item) or item in self._names.keys):
             return item, CHOSEN
-        if not _is_collection(item) or isinstance(item, Set):
+        if not is_collection(item) or isinstance(item, Set):
             return None
         if len(item) == 2:
             key, label = item
             return key, label
-        if len(item) == 1 and problem.may_choose and self._is_table:
+        if len(item) == 1 and (
+            problem.label == "chosen" or (problem.may_choose and self._is_table)
+        ):
             return item[0], CHOSEN
         return None
 
     def _entry_of_pair(self, item: Any) -> Entry | None:
         names, may_choose = self._names, self._problem.may_choose
-        if not _is_collection(item) or isinstance(item, Set):
-            return (names.ends(item) or item, CHOSEN) if may_choose else None
+        if not is_collection(item) or isinstance(item, Set):
+            ends = names.ends(item)
+            return (ends, CHOSEN) if ends and may_choose else None
         fields = tuple(item)
         if len(fields) in (1, 2) and fields[0] not in names.vertices:
             ends = names.ends(fields[0])
@@ -265,10 +248,12 @@ class Forms:
 
     def _refuse_flags(self, items: list[Any]) -> None:
         """A list such as [1, 0, 1] means a flag for each key, in an order that we cannot know."""
-        if not all(isinstance(item, int | float) and item in (0, 1) for item in items):
+        values = [unboxed(item) for item in items]
+        if any(as_flag(value) is None for value in values):
             return
-        has_one_for_each = len(items) == len(self._names.instance) > 2 and len(set(items)) == 2
-        if has_one_for_each or any(isinstance(item, bool) for item in items):
+        has_both = len(set(map(as_flag, values))) == 2
+        has_one_for_each = len(values) == len(self._names.instance) > 2 and has_both
+        if has_one_for_each or any(isinstance(value, bool) for value in values):
             raise Unreadable("a list of flags does not say what is chosen; list those, or map them")
 
     @property
@@ -286,6 +271,15 @@ class Forms:
             return any(self._names.known_key(member) is not None for member in members)
         return self._problem.label == "color" and self._are_distinct_keys(members)
 
+    def _of_classes(self, classes: Iterable[tuple[Any, Iterable[Any]]]) -> Statement:
+        entries = []
+        for color, keys in classes:
+            known = [key for key in map(self._names.known_key, keys) if key is not None]
+            if len(set(known)) < len(known) and not self._problem.labels_pairs:
+                raise Unreadable(f"{excerpt(keys)} is no color class, as it repeats a member")
+            entries += [(key, color) for key in keys]
+        return Statement("labels", entries, is_rearranged=True)
+
     def _are_distinct_keys(self, values: Iterable[Any]) -> bool:
         seen = set()
         for value in values:
@@ -301,7 +295,7 @@ class Forms:
         if self._problem.label != "tail" or not pairs:
             return Statement("labels", pairs)
         if not any(key in names.edges for key, _ in pairs):
-            if all(_is_collection(key) and len(key) == 2 for key, _ in pairs):
+            if all(is_collection(key) and len(key) == 2 for key, _ in pairs):
                 return Statement("arcs", [self._arc(ends, tail) for ends, tail in pairs])
             if all(key in names.vertices for key, _ in pairs):
                 return Statement("arcs", pairs)
@@ -326,18 +320,17 @@ class Forms:
         return tail, tuple(ends)  # which no edge matches
 
 
-def _of_classes(classes: Iterable[tuple[Any, Iterable[Any]]]) -> Statement:
-    return Statement("labels", [(key, color) for color, keys in classes for key in keys])
-
-
-def _is_collection(value: Any) -> bool:
-    if isinstance(value, list | tuple | Set | range):
-        return True
-    return getattr(value, "ndim", 0) > 0  # an array
+def is_document(mapping: Mapping[Any, Any]) -> bool:
+    """Tell the JSON that `solve` prints. A table of pandas may also have a "schema"."""
+    if "data" in mapping and isinstance(mapping.get("schema"), Mapping):
+        return False
+    return any(key in mapping for key in ("solution", "status", "violator", "schema"))
 
 
 def _may_be_key(names: Names, key: Any) -> bool:
     """A word that names nothing shows a mapping of other things, and not a wrong solution."""
     if not isinstance(key, str) or key.isdecimal() or plain(key) is None or "," in key:
         return True
+    if names.problem.labels_pairs:
+        return key in names.vertices or names.ends(key) is not None
     return key in names if names.problem.label in ("edge", "tail") else key in names.keys

@@ -10,12 +10,12 @@ from checkers.problems.answers import Spelling, answer_of
 from checkers.problems.forms import Forms, Statement
 from checkers.problems.names import Labels, Names
 from checkers.problems.problem import Answer, Definition, Instance, Refusal, Settings, Unreadable
-from checkers.problems.values import from_field
+from checkers.problems.values import from_field, from_own_field, from_word
 from verified_hall.formats.labels import canonical
 from verified_hall.formats.source import OtherNames
 
-# In a table and in JSON, 2 and "2" are one color: told apart, they would hide a conflict.
-_SPELLINGS: dict[str, Spelling] = {"table": from_field, "json": canonical}
+# How a solution was written. "words" is a table of single words between blanks, with no header.
+Notation = Literal["object", "python", "json", "table", "words"]
 
 
 @dataclass
@@ -23,12 +23,13 @@ class Solution:
     """A Python value that is offered as a solution, and where it comes from."""
 
     value: Any
-    notation: Literal["object", "python", "json", "table"] = "object"  # how it was written
+    notation: Notation = "object"
     solver: str = "the solver"  # what to call its author
     others: OtherNames | None = None  # the names that the input file has beside ours
     warn: Callable[[str], object] = lambda cause: None
     locate: Callable[[Unreadable], Exception] = lambda error: error  # adds the file and the line
     doubt: Exception | None = None  # why a lack of records may be due to our reading
+    may_have_header: bool = False  # whether its first record is 0,1,..., as pandas heads a table
 
 
 @dataclass
@@ -66,9 +67,8 @@ class Judgement:
         if problem.label == "label" and self.solution.notation == "object":
             return ""  # the user's validator would be given the same object again
         quiet = replace(self.solution, warn=lambda cause: None, locate=lambda error: error)
-        for hint, names, as_arcs in self._other_readings():
+        for hint, names, statement in self._other_readings():
             try:
-                statement = Statement("arcs", self.statement.items) if as_arcs else None
                 other = _judged(names, quiet, self.settings, statement)
                 other.instance = self.instance
                 if next(other.violations(), None) is None:
@@ -77,13 +77,15 @@ class Judgement:
                 continue
         return ""
 
-    def _other_readings(self) -> Iterator[tuple[str, Names, bool]]:
-        if not self.statement.items:
+    def _other_readings(self) -> Iterator[tuple[str, Names, Statement | None]]:
+        """Yield hints, each with its names, and its statement unless the names decide that."""
+        statement, items = self.statement, self.statement.items
+        if not items:
             return
-        if self.names.problem.label == "tail" and self.statement.kind == "labels":
+        if self.names.problem.label == "tail" and statement.kind == "labels":
             advice = "print an arc as `tail -> head`, or name the columns tail and head"
             hint = f"the pairs were read as edge and tail, but are valid as arcs; {advice}"
-            yield hint, self.names.afresh(), True
+            yield hint, self.names.afresh(), replace(statement, kind="arcs")
         vertex_shift = self._shift(self.names.vertices, ("vertex", "tail", "u", "v"))
         edge_shift = self._shift(self.names.edges, ("edge",))
         for shifts in dict.fromkeys(
@@ -92,11 +94,14 @@ class Judgement:
             if any(shifts):
                 names = self.names.afresh()
                 names.vertices.shift, names.edges.shift = shifts
-                yield _counting_hint(*shifts), names, False
+                yield _counting_hint(*shifts), names, None
         if self.names.vertices.rivals or self.names.edges.rivals:
             names = self.names.afresh()
             names.vertices.uses_rivals = names.edges.uses_rivals = True
-            yield "it would be valid under the other names that the input file has", names, False
+            yield "it would be valid under the other names that the input file has", names, None
+        if self.solution.may_have_header:
+            hint = "it would be valid without its first row, if that is the header of pandas"
+            yield hint, self.names.afresh(), replace(statement, items=items[1:])
 
     def _shift(self, labels: Labels, columns: tuple[str, ...]) -> int:
         """Return what to add to numbers that count from the other of 0 and 1, if they may."""
@@ -141,21 +146,33 @@ def judge(
 def _judged(
     names: Names, solution: Solution, settings: Settings, statement: Statement | None = None
 ) -> Judgement:
-    is_handed_on = names.problem.label == "label" and solution.notation == "object"
-    if is_handed_on:  # the user's validator gets the object itself, and would not know "1" for 1
+    problem, notation = names.problem, solution.notation
+    is_own_object = problem.label == "label" and notation == "object"
+    if is_own_object:  # the user's validator gets the object itself, and would not know "1" for 1
         names.vertices.is_exact = names.edges.is_exact = True
     try:
         if statement is None:
-            forms = Forms(names, solution.notation == "table", solution.warn)
+            forms = Forms(names, notation in ("table", "words"), solution.warn)
             statement = forms.statement(solution.value)
-        answer = answer_of(names, statement, _SPELLINGS.get(solution.notation))
+        answer = answer_of(names, statement, _spelling(problem, notation))
     except Unreadable as error:
         raise solution.locate(error) from None
-    if is_handed_on:
+    if is_own_object and not statement.is_rearranged:
         answer.value = solution.value
     elif isinstance(solution.value, dict) and not solution.value:
         answer.value = {}
     return Judgement(names, solution, settings, statement, answer, names.instance)
+
+
+def _spelling(problem: Definition, notation: Notation) -> Spelling | None:
+    """In a table and in JSON, 2 and "2" are one label: told apart, they would hide a conflict."""
+    if notation in ("object", "python"):
+        return None
+    if notation == "json":
+        return canonical
+    if problem.label != "label":
+        return from_field
+    return from_word if notation == "words" else from_own_field
 
 
 def violations(

@@ -9,9 +9,11 @@ from checkers.problems.problem import Refusal
 from verified_hall.formats.source import MAX_NESTING, excerpt
 
 MAX_LENGTH = 2**24  # characters; a syntax tree takes some hundred bytes for each
+SHORTENED = "the dots stand for a part that was not printed; write the whole solution"
 
 _STRING = r"""'(?:[^'\\\n]|\\.)*+'|"(?:[^"\\\n]|\\.)*+\""""
 _ANGLED = re.compile(rf"({_STRING})|<(?:NA|class '[\w.]+'|function [\w.<>]+ at \w+)>")
+_ELEMENT = re.compile(rf"{_STRING}|[^][\s]++|\]")  # of an array that NumPy has printed
 _CONSTANTS = {"true": True, "false": False, "True_": True, "False_": False}
 _MISSING = ("null", "nan", "NaN", "NA", "NaT", "masked")
 # The types that print as their name around a literal, such as np.int64(3) or dict_items([...]).
@@ -27,6 +29,11 @@ class NoLiteral(ValueError):
 
 class _Plain(ast.NodeTransformer):
     """Leave only what `ast.literal_eval` accepts, if the rest has an evident meaning."""
+
+    def visit_Constant(self, node: ast.Constant) -> ast.AST:
+        if node.value is Ellipsis:
+            raise Refusal(SHORTENED)
+        return node
 
     def visit_Name(self, node: ast.Name) -> ast.AST:
         return self._named(node.id, node)
@@ -64,13 +71,17 @@ def literal(text: str) -> Any:
 
     >>> literal("{(np.int64(0), 1): <NA>, (1, 2): array([1, 0])}")
     {(0, 1): None, (1, 2): [1, 0]}
+    >>> literal("[[0. 1.] [2. --]]")
+    [[0.0, 1.0], [2.0, None]]
     """
     if len(text) > MAX_LENGTH:
         limit = f"the limit of {MAX_LENGTH >> 20} MiB"
         raise Refusal(f"a printed value is above {limit}; write it as JSON or in columns")
     text = _ANGLED.sub(lambda match: match[1] or "None", text.strip())
     bare = re.sub(_STRING, "'", text)
-    if re.search(r"'\s*'", bare):  # NumPy prints ['a' 'b'], and Python would join the two
+    if bare.startswith("[") and bare.endswith("]") and not re.search(r"[,({]", bare):
+        text = f"[{_ELEMENT.sub(_with_comma, text[1:-1])}]"
+    elif re.search(r"'\s*'", bare):  # Python would join the two strings
         raise NoLiteral
     _check_nesting(bare)
     try:
@@ -81,6 +92,11 @@ def literal(text: str) -> Any:
         raise
     except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
         raise NoLiteral from None  # the parser reports a full stack as a MemoryError
+
+
+def _with_comma(element: re.Match[str]) -> str:
+    """NumPy prints no commas in an array, and -- for a masked value."""
+    return "None," if element[0] == "--" else f"{element[0]},"
 
 
 def _check_nesting(text: str) -> None:

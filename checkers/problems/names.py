@@ -94,6 +94,8 @@ class Labels:
     @cached_property
     def _respelled(self) -> dict[str | int, Any]:
         """The labels by their canonical and their printed forms, where these tell them apart."""
+        if self._types <= {int}:
+            return {}
         meanings: defaultdict[str | int, set[Any]] = defaultdict(set)
         for label in self.known:
             if not isinstance(label, int):

@@ -9,6 +9,7 @@ from typing import Any, Unpack
 from checkers.problems.catalog import BUILT_IN
 from checkers.problems.decoding import tables
 from checkers.problems.decoding.titles import skip_title
+from checkers.problems.forms import is_document
 from checkers.problems.judging import Solution
 from checkers.problems.literals import NoLiteral, literal
 from checkers.problems.names import Names
@@ -109,7 +110,7 @@ class SolutionFile:
         if isinstance(document, list):
             keys = document[0].keys() if document and isinstance(document[0], dict) else ()
             return next((p for p in PROBLEMS.values() if set(p.columns).issubset(keys)), None)
-        if not isinstance(document, dict):
+        if not isinstance(document, dict) or not (is_document(document) or "problem" in document):
             return None
         if (schema := document.get("schema", SCHEMA)) not in (SCHEMA, str(SCHEMA)):
             cause = f"this version reads schema {SCHEMA}, not {excerpt(schema)}"

@@ -4,16 +4,18 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property, partial
+from itertools import dropwhile
 from typing import Any
 
 from checkers.problems.catalog import BUILT_IN
 from checkers.problems.columns import ARCS, Columns, layout_of, layouts
 from checkers.problems.decoding.titles import skip_title, unread
 from checkers.problems.judging import Solution
-from checkers.problems.literals import unprinted
+from checkers.problems.literals import SHORTENED, unprinted
 from checkers.problems.names import Names, require_no_twin
+from checkers.problems.paper import PROBLEMS
 from checkers.problems.problem import Definition, Refusal, Unreadable
-from checkers.problems.values import color_in, plain
+from checkers.problems.values import as_flag, color_in, plain
 from verified_hall.formats import json_text
 from verified_hall.formats.source import FormatError, Source, counted, excerpt, is_number
 from verified_hall.formats.tables.columns import read_table
@@ -21,6 +23,8 @@ from verified_hall.formats.tables.table import Row, Table, counts_up, inert, res
 
 ADVICE = "; --columns names others"
 _COLOR = re.compile(r"""'colou?r': ([^,}]+)""", re.IGNORECASE)
+_COMMENTED_HEADER = re.compile(r"(?:#.*\n)*# ?(.*)\n(?=[-\d])")  # as np.savetxt writes it
+_SERIES_FOOTER = re.compile(r"(?m)^(?:Name: .*, )?(?:Length: \d+, )?dtype: \w+\s*\Z")
 
 
 def stated_problem(source: Source, columns: Sequence[str] | None) -> Definition | None:
@@ -42,13 +46,25 @@ def _problem_with(headers: Sequence[Sequence[str]]) -> Definition | None:
 def solutions(
     source: Source, columns: Sequence[str] | None, instances: Sequence[Names]
 ) -> list[Solution]:
+    found = _solutions(source, columns, instances)
+    found[0].may_have_header = bool(re.match(r"0(?:,1(?:,2)?)?\n", source.text))
+    return found
+
+
+def _solutions(
+    source: Source, columns: Sequence[str] | None, instances: Sequence[Names]
+) -> list[Solution]:
     first = instances[0]
     problem = first.problem
     if columns and not layout_of(problem, columns):
         usable = " or ".join(",".join(layout) for layout in layouts(problem))
         raise Refusal(f"--columns must name {usable}")
+    columns = columns or _commented_header(source.text, problem)
     if not columns and len(instances) == 1 and (numbers := _plain_numbers(source.text, first)):
         return [Solution(Columns(problem.columns, numbers), "table", others=first.others)]
+    footer = _SERIES_FOOTER.search(source.text) if "dtype: " in source.text else None
+    if footer:
+        source = replace(source, text=source.text[: footer.start()])
     if _is_parted_by_blanks(source, first):
         source = replace(source, options=source.options | {"delimiter": "space"})
     table = read_table(source)
@@ -57,9 +73,18 @@ def solutions(
     if len(instances) > 1:
         parts = _by_graph(source, table, problem, len(instances))
     return [
-        _Part(source, table, rows, names).solution(columns or implied)
+        _Part(source, table, rows, names).solution(columns or implied, is_series=bool(footer))
         for rows, names in zip(parts, instances, strict=True)
     ]
+
+
+def _commented_header(text: str, problem: Definition) -> list[str] | None:
+    """Return the names in the last comment above the rows, if they are just the columns."""
+    if problem.may_choose or not (match := _COMMENTED_HEADER.match(text)):
+        return None
+    names = re.split(r"[\s,;]+", match[1].strip())
+    layout = layout_of(problem, names)
+    return names if layout and len(layout.columns) == len(names) > 1 else None
 
 
 def _plain_numbers(text: str, names: Names) -> list[tuple[int, ...]]:
@@ -148,7 +173,7 @@ class _Part:
         self._skipped: list[Row] = []
         self._doubt: FormatError | None = None
 
-    def solution(self, columns: Sequence[str] | None) -> Solution:
+    def solution(self, columns: Sequence[str] | None, is_series: bool) -> Solution:
         source = self._source
         header = self._take_heading()
         if not self._rows and self._skipped and not header:
@@ -157,16 +182,24 @@ class _Part:
         if not self._table.rows:
             self._doubt = self._doubt or source.error(None, "there are no records in it")
         self._refuse_twins()
+        self._refuse_dots()
         if header:
             self._undo_sheet()
         value: Any
         if names := columns or header:
             value = self._under(names, may_have_row_names=not columns)
         else:
-            value = self._without_names()
+            value = self._without_names(is_series)
         solution = Solution(value, "table", others=self._names.others, doubt=self._doubt)
+        if self._are_words(value):
+            solution.notation = "words"
         solution.warn, solution.locate = partial(source.warn, None), self._error
         return solution
+
+    def _are_words(self, value: Any) -> bool:
+        if isinstance(value, Columns) or self._table.delimiter not in " \t":
+            return False
+        return not any(" " in fields[-1] for _, fields in self._rows)
 
     @cached_property
     def _lines(self) -> list[str]:
@@ -186,11 +219,11 @@ class _Part:
             if not self._is_title(fields):
                 break
             other = _problem_with([fields])
-            if other is not None and self._problem.takes_records:
+            if other is not None and other.name in PROBLEMS:
                 cause = f"these are the columns of {other.name}, not {self._problem.name}"
                 raise self._source.error(line, cause)
-            if counts_up(fields[1:]) and not fields[0]:  # the header that pandas makes up
-                self._source.warn(line, "skipped the numbers of the columns")
+            if self._is_made_up(fields):
+                self._source.warn(line, "skipped a header that only numbers the columns")
             else:
                 doubt = skip_title(self._source, line, " ".join(fields), self._names)
                 self._doubt = self._doubt or doubt
@@ -205,10 +238,26 @@ class _Part:
             return False
         return not self._problem.may_choose or fields[layout.positions[0]] not in self._names
 
+    def _is_made_up(self, fields: list[str]) -> bool:
+        """Tell the header of columns that have no names: 0, 1, ... in pandas, V1, V2, ... in R."""
+        problem, vertices = self._problem, self._names.vertices
+        names = list(dropwhile(lambda name: not name, fields))  # an index has no name
+        if not names:
+            return False
+        if names == [f"V{i + 1}" for i in range(len(names))] or names == ["x"]:
+            return not any(name in self._names for name in names)
+        if names != [str(i) for i in range(len(names))]:
+            return False
+        if not fields[0]:
+            least = len(problem.columns) - 1 if problem.may_choose else len(problem.columns)
+            return len(names) >= least or names == ["0"]
+        holds_a_vertex = problem.on_graphs or problem.label in ("tail", "edge")
+        return holds_a_vertex and vertices.span is None and not any(x in vertices for x in names)
+
     def _is_title(self, fields: list[str]) -> bool:
         problem = self._problem
-        if not fields[0] and counts_up(fields[1:]):
-            return len(fields) > len(problem.columns) or fields == ["", "0"]
+        if self._is_made_up(fields):
+            return True
         if problem.labels_pairs and self._names.ends(fields[0]) is not None:
             return False
         words = [self._is_word(text) for text in fields]
@@ -229,6 +278,12 @@ class _Part:
                         require_no_twin(labels, text)
                 except Refusal as refusal:
                     raise self._source.error(line, str(refusal)) from None
+
+    def _refuse_dots(self) -> None:
+        """pandas prints a long table with a row of dots in place of its middle."""
+        for line, fields in self._rows if ".." in self._source.text else ():
+            if all(text in ("..", "...") and text not in self._names for text in fields):
+                raise self._source.error(line, SHORTENED)
 
     def _undo_sheet(self) -> None:
         """A sheet of ours has no comments, and an apostrophe before every label like a formula."""
@@ -270,21 +325,16 @@ class _Part:
         are_quoted = self._table.quoted.issuperset(firsts)
         return len(set(firsts)) == len(firsts) and (are_quoted or all(map(str.isdecimal, firsts)))
 
-    def _without_names(self) -> Any:
+    def _without_names(self, is_series: bool) -> Any:
         problem, width = self._problem, len(self._problem.columns)
-        heading = self._skipped[-1][1] if self._skipped else None
-        if heading is not None:
-            named = heading if heading[0] else heading[1:]
-            has_row_names = self._have_row_names(len(named))
-            if has_row_names and problem.may_choose:
-                cause = "is the first column only the names of the rows? Name the columns"
-                raise self._source.error(self._skipped[-1][0], f"{cause}, or pass --columns")
-            if has_row_names and len(named) == width:
-                return self._under(problem.columns, may_have_row_names=True)
-        firsts = [fields[0] for _, fields in self._rows]
-        is_from_r = counts_up(firsts) and self._table.quoted.issuperset(firsts)
-        if is_from_r and self._have_row_names(width):
+        count = 1 if is_series else self._columns_beside_row_names()
+        if count == width and self._have_row_names(count):
             return self._under(problem.columns, may_have_row_names=True)
+        if count and problem.may_choose and self._have_row_names(count):
+            if count != width - 1 or self._may_be_labels():
+                cause = "is the first column only the names of the rows? Name the columns"
+                raise self._source.error(self._rows[0][0], f"{cause}, or pass --columns")
+            return self._under(problem.columns[:-1], may_have_row_names=True)
         if self._is_one_line_of_keys():
             return self._rows[0][1]
         longest = max((len(fields) for _, fields in self._rows), default=0)
@@ -293,6 +343,27 @@ class _Part:
         elif problem.may_choose:
             width = longest
         return [self._filled(row, width) for row in self._rows]
+
+    def _columns_beside_row_names(self) -> int:
+        """Return how many columns there are if the rows have names, or 0 if nothing suggests so."""
+        if self._skipped:
+            heading = self._skipped[-1][1]
+            names = heading if heading[0] else heading[1:]
+            return len(names) if any(names[:1]) else 0
+        firsts = [fields[0] for _, fields in self._rows]
+        if not counts_up(firsts) or not self._table.quoted.issuperset(firsts):
+            return 0  # R numbers its rows, and quotes the numbers
+        count = max(len(fields) for _, fields in self._rows) - 1
+        return count if count > 1 or not self._may_be_labels() else 0
+
+    def _may_be_labels(self) -> bool:
+        """Tell whether one column beside row names may label those, and not list what is chosen."""
+        if self._problem.labels_pairs:
+            return False
+        if self._problem.label == "label":
+            return True
+        values = [fields[-1] for _, fields in self._rows if plain(fields[-1]) is not None]
+        return all(as_flag(value) is not None for value in values)
 
     def _is_one_line_of_keys(self) -> bool:
         """Tell "0 2 4", three chosen vertices, from "0 1", a vertex with its label."""

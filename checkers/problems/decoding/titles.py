@@ -1,6 +1,7 @@
 """Lines above a solution that are no part of it."""
 
 import re
+from itertools import pairwise
 
 from checkers.problems.names import Names
 from verified_hall.formats.source import FormatError, Source, excerpt
@@ -9,12 +10,13 @@ from verified_hall.formats.source import FormatError, Source, excerpt
 def skip_title(source: Source, line: int, text: str, names: Names) -> FormatError | None:
     """Warn that a line is skipped. If it may hold records after all, return an error that says so.
 
-    That is the case if it begins with a vertex or an edge of the input, or names two of them, or
-    has a bracket before a number.
+    That is the case if it begins with a vertex or an edge of the input, or names two of them in
+    a row, or has a bracket before a number.
     """
     source.warn(line, f"skipped {excerpt(text)} as a title or a header")
     known = [word in names for word in re.findall(r"[\w.+]+", text)]
-    if any(known[:1]) or known.count(True) > 1 or re.search(r"[(\[{]\W*\d+\s*[,:\]}]", text):
+    has_pair = any(first and second for first, second in pairwise(known))
+    if any(known[:1]) or has_pair or re.search(r"[(\[{]\W*\d+\s*[,:\]}]", text):
         return unread(source, line, text, names)
     return None
 
