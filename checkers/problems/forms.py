@@ -203,6 +203,8 @@ class Forms:
             index = entries.index(None)
             columns = ", ".join(self._problem.columns)
             cause = f"expected the columns {columns}, found {excerpt(items[index])}"
+            if self._problem.may_choose and not is_collection(items[index]):
+                cause = f"it names {excerpt(items[index])}, which is none of the edges"
             raise Unreadable(cause, (index,))
         return self._oriented(entries, usually_arcs=bool(items) and isinstance(items[0], tuple))
 
