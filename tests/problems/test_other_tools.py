@@ -94,6 +94,7 @@ def test_tables_of_pandas_and_numpy(judged, writer, color, status):
         ("vertex-coloring", PATH, '{"x": [1, 2, 1, 2]}', None),
         ("vertex-coloring", TRIANGLE, '{"color": [0, 1, 2]}', None),
         ("edge-coloring", PATH, "Found 1 coloring in 2 seconds\n0 1 1\n", "invalid"),
+        ("edge-coloring", PATH, "Edges,,Result\nu,v,color\n0,1,1\n1,2,2\n2,3,1\n", "valid"),
         # a mark for "missing" beside a complete solution
         ("edge-coloring", PATH, "0 1 1\n1 2 2\n2 3 1\n1 0 NA\n", "invalid"),
         ("edge-coloring", PATH, "0 1 1\n1 2 2\n2 3 1\nNA 0 3\n", "invalid"),

@@ -260,12 +260,12 @@ class _Part:
             return True
         if problem.labels_pairs and self._names.ends(fields[0]) is not None:
             return False
-        words = [self._is_word(text) for text in fields]
-        if all(words) or (not fields[0] and all(words[1:])):
+        words = [self._is_word(text) for text in fields if text]
+        if all(words):
             is_record = problem.may_choose and len(fields) < len(problem.columns)
             return not is_record or " " in fields[0] or self._names.vertices.span is not None
         is_long = " " in fields[0] or len(fields) > len(problem.columns)
-        return words[0] and is_long and words.count(True) > len(fields) // 2
+        return self._is_word(fields[0]) and is_long and words.count(True) > len(fields) // 2
 
     def _is_word(self, text: str) -> bool:
         return plain(text) is not None and not is_number(text) and text not in self._names
