@@ -13,7 +13,7 @@ import pytest
 
 import checkers
 import verified_hall as vh
-from checkers import claims, pictures, runs, strategies
+from checkers import claims, instances, pictures, runs, strategies
 from checkers.oracles import hall as oracles
 from tests.generic import adapters, judges
 from tests.generic.instances import (
@@ -232,6 +232,19 @@ BOUNDS |= {"max_rank": 2, "labelings": 2, "jobs": 1, "generator": "built-in", "t
 AS_JSON = {"adapter": adapters.as_json}
 
 WITHOUT_A_GRAPH = [
+    Row(
+        instances.hard_hypergraphs,
+        None,
+        judges.something,
+        given(max_vertices=6, max_rank=2, factor=1, slack=1),
+    ),
+    Row(
+        instances.hard_graphs,
+        None,
+        judges.something,
+        given(max_vertices=6, min_degree=1, max_degree=3),
+    ),
+    Row(instances.hard_three_graphs, None, judges.something, given(max_vertices=6)),
     Row(vh.hall_radius, None, judges.equals(132), given(n=10**6, delta=11, rank=10)),
     Row(vh.sharp_hall_radius, None, judges.equals(15), given(n=1596, delta=4, rank=3)),
     Row(vh.gadget, None, judges.gadget, given(delta=3, blocks=2)),
