@@ -50,9 +50,12 @@ def fault_of_function(
     algorithm: Callable[..., Any], problem: Definition, limits: Limits, instance: Any, **varied: Any
 ) -> str:
     """``varied`` holds the ids and the seed, if the algorithm takes them."""
+    undirected = instance
+    if not isinstance(instance, Hypergraph) and instance.is_directed():
+        undirected = instance.to_undirected()
 
     def fault(*vertex: int) -> str:
-        settings = limits.on(instance, *vertex)
+        settings = limits.on(undirected, *vertex)
         try:
             returned = algorithm(private(instance), *vertex, **varied)
             output = unwrapped(returned)

@@ -11,6 +11,7 @@ from checkers.conjectures.functions import FAILURES, name_of, private, raised, r
 from checkers.conjectures.result import SearchError
 from checkers.families.records import describe
 from checkers.problems.catalog import require_meaningful
+from checkers.problems.paper import max_degree
 from checkers.problems.problem import Definition, Refusal, Settings
 
 Colors: TypeAlias = int | str | Callable[[Any], int]
@@ -75,7 +76,7 @@ def _as_function(colors: Colors) -> Callable[[Any], int]:
         examples = "a number, or a formula in the maximum degree such as 2D-1, D+1 or 3D/2"
         raise SearchError(f"colors must be {examples}, not {colors!r}")
     times, over, plus = int(formula[1] or 1), int(formula[2] or 1), int(formula[3] or 0)
-    return lambda graph: times * max((d for _, d in graph.degree), default=0) // over + plus
+    return lambda graph: times * max_degree(graph) // over + plus
 
 
 def _asked(colors: Callable[[Any], int], graph: Any) -> int:

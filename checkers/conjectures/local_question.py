@@ -77,9 +77,17 @@ class Question:
         for instance in instances:
             nodes += max(1, _size(instance))
             _require_few(len(read) + 1, nodes, which="the first ")
-            kept = instance if isinstance(instance, Hypergraph) else instance.copy()
-            read.append((kept, self._inputs_of(instance)))
+            read.append((self._kept(instance), self._inputs_of(instance)))
         return read
+
+    def _kept(self, instance: Any) -> Any:
+        if isinstance(instance, Hypergraph):
+            return instance
+        kept = instance.copy()  # which shares the values of the attributes
+        for *_, attributes in *kept.nodes(data=True), *kept.edges(data=True):
+            if attributes:
+                attributes.update(self._copy(attributes))
+        return kept
 
     def _inputs_of(self, instance: Any) -> Any:
         self.time_left()
@@ -109,7 +117,7 @@ class Question:
     def happy(self, node: Node, out: Mapping[int, Any]) -> bool:
         self.time_left()
         try:
-            answer = self._happy(self._own(node), out)
+            answer = self._happy(self._own(node), _Copies(out, self._copy))
         except FAILURES as error:
             where = f"at {node} with the outputs {dict(out)!r:.200}"
             raise _refusal("happy", self._happy, error, where) from error
@@ -133,6 +141,25 @@ class Question:
             input=self._copy(node.input),
             _has_copies=False,
         )
+
+
+class _Copies(Mapping[int, Any]):
+    """Outputs that a function may change as it likes. One is fetched only when it is read."""
+
+    def __init__(self, outputs: Mapping[int, Any], copy: Callable[[Any], Any]) -> None:
+        self._outputs, self._copy = outputs, copy
+
+    def __getitem__(self, node: int) -> Any:
+        return self._copy(self._outputs[node])
+
+    def __contains__(self, node: object) -> bool:
+        return node in self._outputs
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._outputs)
+
+    def __len__(self) -> int:
+        return len(self._outputs)
 
 
 def _require_function(name: str, function: Any, *arguments: str) -> None:

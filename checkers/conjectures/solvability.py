@@ -22,6 +22,7 @@ from checkers.synthesis.views import Views
 from verified_hall.local import Node
 from verified_hall.local.knowledge import starting_nodes
 
+KNOWN = "nodes know n, the extreme degrees and the largest id"
 UNSHARED = "no two instances share a view, so this only says that each of them has a solution"
 
 
@@ -95,7 +96,7 @@ def find_algorithm(
             return replace(answer, reason="there is no instance with a node")
         answer = replace(
             answer,
-            scope=f"{algorithms} on {_counted(len(distinct), 'distinct instance')}",
+            scope=f"{algorithms} on {_counted(len(distinct), 'distinct instance')}; {KNOWN}",
             instances=len(distinct),
             views=len(views.kind_of_view),
             shared_views=views.shared(),

@@ -191,17 +191,17 @@ class Variation:
         if self._max_id is None:
             return LARGEST
         try:
-            most = self._max_id(count) if callable(self._max_id) else self._max_id
+            given = self._max_id(count) if callable(self._max_id) else self._max_id
         except FAILURES as error:
             assert callable(self._max_id)
             raise SearchError(f"max_id: {raised(self._max_id, error)}") from error
         try:
-            most = operator.index(most)
+            most = operator.index(given)
         except TypeError:
-            raise SearchError(f"max_id must be or return an integer, not {most!r:.80}") from None
+            raise SearchError(f"max_id must be or return an integer, not {given!r:.80}") from None
         if most < max(0, count - 1):
             raise SearchError(f"max_id is {most}, so {count} nodes cannot have distinct ids")
-        return int(most)
+        return most
 
     def simplified(
         self, instance: Any, draw: Draw, fault: str, fault_of: Callable[[Draw], str]

@@ -3,13 +3,24 @@
 from collections.abc import Iterator
 from typing import Any
 
-from checkers.problems.paper import always_solvable
+from checkers.problems.paper import always_solvable, max_degree
 from checkers.problems.problem import GRAPH_FAMILIES, Answer, Definition, Instance, Settings
+
+
+def _adjacent_pairs(graph: Instance) -> list[tuple[Any, Any]]:
+    """Return each pair once. On a small graph this is much faster than ``graph.edges()``."""
+    pairs, done = [], set()
+    for u, neighbors in graph.adjacency():
+        for v in neighbors:
+            if v not in done:
+                pairs.append((u, v))
+        done.add(u)
+    return pairs
 
 
 def _independent_set(graph: Instance, answer: Answer, settings: Settings) -> Iterator[str]:
     chosen = {v for v, label in answer.labels.items() if label}
-    for u, v in graph.edges():
+    for u, v in _adjacent_pairs(graph):
         if u in chosen and v in chosen:
             yield f"the adjacent vertices {u!r} and {v!r} are both chosen"
     for v, neighbors in graph.adjacency():
@@ -24,7 +35,7 @@ def _matching(graph: Instance, answer: Answer, settings: Settings) -> Iterator[s
         for v in e[:2]:
             if edge_at.setdefault(v, e) != e:
                 yield f"edges {edge_at[v]!r} and {e!r} share vertex {v!r}"
-    for u, v in graph.edges():
+    for u, v in _adjacent_pairs(graph):
         if u not in edge_at and v not in edge_at:
             yield f"edge {(u, v)!r} could be added"
 
@@ -34,12 +45,10 @@ def _coloring(graph: Instance, answer: Answer, settings: Settings) -> Iterator[s
     for v in graph:
         if v not in color:
             yield f"vertex {v!r} has no color"
-    for u, v in graph.edges():
+    for u, v in _adjacent_pairs(graph):
         if u in color and color[u] == color.get(v):
             yield f"the adjacent vertices {u!r} and {v!r} share color {color[u]!r}"
-    allowed = settings.colors
-    if allowed is None:
-        allowed = max((degree for _, degree in graph.degree), default=0) + 1
+    allowed = max_degree(graph) + 1 if settings.colors is None else settings.colors
     if (used := len(set(color.values()))) > allowed:
         yield f"too many colors: {used} are used and {allowed} allowed"
 

@@ -43,6 +43,8 @@ class Labels:
 
         What names nothing is returned as it is, for a validator to report.
         """
+        if type(value) is int and value in self.known and not (self.shift or self.uses_rivals):
+            return value  # the usual case, which the steps below would take longer to find
         if self.shift and isinstance(number := _number(value), int):
             value = number + self.shift
         if self.rivals and self.uses_rivals and (label := self.rivals.get(value)) is not None:
@@ -54,6 +56,8 @@ class Labels:
         return own
 
     def __contains__(self, value: Any) -> bool:
+        if type(value) is tuple and self.are_numbers:
+            return False
         if self.find(value) in self.known:
             return True
         return self.rivals is not None and self.rivals.get(value) is not None
@@ -165,7 +169,7 @@ class Names:
         self.problem, self.instance = problem, instance
         self.others = others
         others = others or _NO_OTHER_NAMES
-        vertices = instance.nodes if problem.on_graphs else instance.incident
+        vertices = dict.fromkeys(instance) if problem.on_graphs else instance.incident
         self.vertices = Labels(vertices, others.vertices, others.rival_vertices)
         if problem.on_graphs:  # an edge has no label of ours but the pair of its ends
             self._ends_of = others.edges | others.rival_edges

@@ -117,12 +117,19 @@ def _proper(graph: Instance, records: list[Any], limit: int) -> Iterable[str]:
     return validators.edge_coloring(graph, records, limit)
 
 
+def max_degree(graph: Instance) -> int:
+    """Return Δ of a graph without loops."""
+    if graph.is_multigraph():
+        return int(max((degree for _, degree in graph.degree), default=0))
+    return max([len(neighbors) for _, neighbors in graph.adjacency()], default=0)
+
+
 def color_limit(problem: str, graph: Instance, settings: Settings) -> int:
     if settings.colors is not None:
         return settings.colors
     if problem == "three-coloring":
         return 3
-    delta: int = max((degree for _, degree in graph.degree), default=0)
+    delta = max_degree(graph)
     if not settings.epsilon:
         return 3 * delta // 2
     return math.floor((Fraction(3, 2) + settings.epsilon) * delta)

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Mapping, Set
 from dataclasses import fields, is_dataclass
+from numbers import Number
 from typing import Any, NamedTuple
 
 from verified_hall.local import Node
@@ -57,12 +58,14 @@ def knowledge_of(node: Node) -> Knowledge:
 
 
 def frozen(value: Any) -> Hashable:
-    """Return a hashable form, which two values share if they are equal and of the same types.
+    """Return a hashable form, which two values share if a program cannot tell them apart.
+
+    They must be equal and of the same types, and dictionaries must list their keys in one order.
 
     >>> frozen(7), frozen([7, True])
     (7, ('list', 7, ('bool', 'True')))
     >>> frozen({"a": 1, "b": {2}}) == frozen({"b": {2}, "a": 1})
-    True
+    False
     """
     if value is None or type(value) in (int, str):
         return value  # type: ignore[no-any-return]
@@ -72,7 +75,7 @@ def frozen(value: Any) -> Hashable:
     if isinstance(value, list | tuple):
         return kind, *map(frozen, value)
     if isinstance(value, Mapping):
-        return kind, frozenset((frozen(key), frozen(inner)) for key, inner in value.items())
+        return kind, *((frozen(key), frozen(inner)) for key, inner in value.items())
     if isinstance(value, Set):
         return kind, frozenset(map(frozen, value))
     if hasattr(value, "tolist"):  # NumPy's numbers and arrays
@@ -80,7 +83,7 @@ def frozen(value: Any) -> Hashable:
     if is_dataclass(value) and not isinstance(value, type):
         return kind, *(frozen(getattr(value, field.name)) for field in fields(value))
     if isinstance(value, Hashable) and value == Copier(memory=0)(value):
-        return kind, value
+        return kind, value, repr(value) if isinstance(value, Number) else None
     raise Unfit(
         f"{value!r:.80} cannot be compared with other inputs, attributes or outputs; "
         "use numbers, strings, and tuples, lists, sets or dictionaries of them"

@@ -489,3 +489,41 @@ def test_each_limit_names_the_size(monkeypatch, module, limit, message):
 def test_bad_requests_to_the_helpers(call, message):
     with pytest.raises(SearchError, match=message):
         call()
+
+
+def test_happy_may_change_the_outputs_that_it_reads():
+    def disjoint(node, out):
+        seen = out[node.id]
+        for u in node.neighbors:
+            if seen & out[u]:
+                return False
+            seen |= out[u]
+        return True
+
+    assert find_algorithm([nx.path_graph(2)], 1, outputs=lambda node: [{0}, {1}], happy=disjoint)
+
+
+def test_a_generator_may_change_an_attribute_in_place():
+    def graphs():
+        graph = nx.path_graph(2)
+        graph.nodes[1]["secret"] = secret = [0]
+        yield graph
+        secret[0] = 1
+        yield graph
+
+    def guessed(node, out):
+        return node.id == 0 or out[0] == node.attributes["secret"][0]
+
+    assert not find_algorithm(graphs(), 0, outputs=lambda node: [0, 1], happy=guessed)
+
+
+def test_a_program_can_see_the_order_of_a_dictionary():
+    def inputs(graph):
+        return {0: dict.fromkeys(graph.name)}
+
+    def first_key(node, out):
+        return out[0] == next(iter(node.input))
+
+    graphs = [nx.Graph({0: []}, name=name) for name in ("ab", "ba")]
+    found = find_algorithm(graphs, 0, outputs=lambda node: "ab", happy=first_key, inputs=inputs)
+    assert (found.verdict, found.views) == ("found", 2)

@@ -274,9 +274,17 @@ WITHOUT_A_GRAPH = [
             problem="edge-coloring",
             max_vertices=3,
             colors=2,
+            max_id=100,
             generator="built-in",
         ),
         variant="colors",
+        **AS_JSON,
+    ),
+    Row(
+        checkers.check_solution,
+        None,
+        judges.something,
+        given(problem="vertex-coloring", instance=GRAPHS.small(), solution={}, colors=3),
         **AS_JSON,
     ),
     Row(
