@@ -14,7 +14,7 @@ import click
 from benchmarks.mutation.mutants import sample
 from benchmarks.mutation.reach import STAGES, survey
 from benchmarks.mutation.trial import trial
-from checkers.runs.versions import ROOT
+from checkers.engine.versions import ROOT
 
 EQUIVALENT = Path(__file__).with_name("equivalent.toml")
 TARGET = 0.95

@@ -10,9 +10,9 @@ from time import process_time
 import pytest
 from coverage import Coverage
 
+from checkers.engine.versions import ROOT
 from checkers.runs import Settings, verify
-from checkers.runs.plan import make_plan
-from checkers.runs.versions import ROOT
+from checkers.runs.planning.plan import make_plan
 
 STAGES = VERIFY, REGRESSION, TESTS = "verify", "regression", "tests"
 TESTED = ("regression", "algorithms", "local", "oracles")  # the folders of tests/ that take part

@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.mutation.mutants import Mutant
 from benchmarks.mutation.reach import Reach
-from checkers.runs.versions import ROOT
+from checkers.engine.versions import ROOT
 
 # A check that takes four times as long as when it was traced, and 5 s more, has hit a time-out.
 PROGRAM = """

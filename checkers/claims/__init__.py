@@ -60,7 +60,7 @@ IDS = (  # the three key lemmas come first
 class _Claims(Mapping[str, Claim]):
     """Each claim is ``CLAIM`` in the module of its name, imported only when it is used.
 
-    It has the checks of a plain run, evidence and guards. ``checkers.runs.catalog`` adds the rest.
+    It has the checks of a plain run, evidence and guards. The catalog of a run adds the rest.
     """
 
     def __getitem__(self, claim_id: str) -> Claim:

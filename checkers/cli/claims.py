@@ -8,13 +8,13 @@ from typing import get_args
 import click
 
 from checkers.cli.root import BadInput
+from checkers.engine.errors import RunError
 from checkers.framework.check import Json, Role
 from checkers.runs import Settings
-from checkers.runs.catalog import ClaimsFile
-from checkers.runs.errors import RunError
-from checkers.runs.plan import Part, make_plan
+from checkers.runs.planning.catalog import ClaimsFile
+from checkers.runs.planning.plan import Part, make_plan
+from checkers.runs.presentation.wording import coq_sentence
 from checkers.runs.results import SCHEMA
-from checkers.runs.wording import coq_sentence
 
 FIELDS = "name", "role", "method", "scope", "revision"
 claims_option = click.option(
@@ -54,7 +54,7 @@ def _record(part: Part) -> Json:
 
 
 def _print(parts: Sequence[Part], with_scopes: bool) -> None:
-    from checkers.runs.terminal import Page  # slow to import
+    from checkers.runs.presentation.terminal import Page  # slow to import
 
     page = Page()
     for part in parts:

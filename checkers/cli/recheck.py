@@ -39,7 +39,7 @@ def command(directory: Path, jobs: int | None, claims: Path | None, as_json: boo
     if as_json:
         click.echo(json.dumps(result.to_json(), indent=2))
     else:
-        from checkers.runs.receipt import print_recheck
+        from checkers.runs.presentation.receipt import print_recheck
 
         print_recheck(result)
     click.get_current_context().exit(EXIT_CODES[result.status])

@@ -15,13 +15,13 @@ from checkers.cli.inputs import parse_epsilon, protect_input, reading_options, w
 from checkers.cli.instances import announce, bound_option, bound_options, generator_option
 from checkers.cli.root import VERDICT_CODES, BadInput
 from checkers.conjectures import SearchError, check_algorithm, search
-from checkers.conjectures.algorithms import LABELINGS, family_of, problem_in
 from checkers.conjectures.functions import LOADED, function_in, load
-from checkers.conjectures.processes import TIME_LIMIT
-from checkers.conjectures.programs import format_for
-from checkers.conjectures.scope import Scope
+from checkers.conjectures.programs.processes import TIME_LIMIT
+from checkers.conjectures.programs.program import format_for
 from checkers.conjectures.sweep.files import SHAPES, InstanceFile
 from checkers.conjectures.sweep.sources import UNSET
+from checkers.conjectures.trials.algorithms import LABELINGS, family_of, problem_in
+from checkers.conjectures.trials.scope import Scope
 from checkers.engine.progress import reporting
 from checkers.families.named import FAMILIES
 from checkers.problems.catalog import NAMES

@@ -16,7 +16,7 @@ from checkers.families.family import GeneratorError
 from checkers.families.nauty import use_nauty
 from checkers.framework.check import PROFILES
 from checkers.runs import RunError, Settings, verify
-from checkers.runs.steps import RANGES
+from checkers.runs.planning.steps import RANGES
 
 F = TypeVar("F", bound=Callable[..., None])
 
@@ -85,7 +85,7 @@ def command(
     if as_json:
         click.echo(json.dumps(results.to_json(), indent=2))
     else:
-        from checkers.runs.table import print_results
+        from checkers.runs.presentation.table import print_results
 
         print_results(results, verbose or bool(claim_ids or how["claims"] or how["only"]))
     click.get_current_context().exit(VERDICT_CODES[results.verdict])

@@ -2,7 +2,7 @@
 
 from checkers.engine.errors import RunError
 from checkers.framework.check import Settings
-from checkers.runs.rechecking import Recheck, recheck
+from checkers.runs.directories.rechecking import Recheck, recheck
 from checkers.runs.results import CheckResult, ClaimResult, Results
 from checkers.runs.verification import verify
 

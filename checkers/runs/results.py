@@ -9,10 +9,10 @@ from checkers.engine.errors import describe
 from checkers.engine.notebook import Shown
 from checkers.framework.check import Claim, Json, Method, Outcome, Role, Settings, Verdict
 from checkers.framework.errata import repairing
-from checkers.runs.catalog import our_claim
-from checkers.runs.plan import Part, Plan
-from checkers.runs.steps import Step
-from checkers.runs.tasks import failure
+from checkers.runs.planning.catalog import our_claim
+from checkers.runs.planning.plan import Part, Plan
+from checkers.runs.planning.steps import Step
+from checkers.runs.planning.tasks import failure
 
 SCHEMA = 1
 BLAME = {"guard": "our checker is at fault", "regression": "our code behaves otherwise than before"}
@@ -101,8 +101,8 @@ class Results(Shown):
 
     def __str__(self) -> str:
         """Return what the command prints: each check, unless this is the run of all our claims."""
-        from checkers.runs.table import print_results
-        from checkers.runs.terminal import printed
+        from checkers.runs.presentation.table import print_results
+        from checkers.runs.presentation.terminal import printed
 
         is_whole = not self.only and [claim.id for claim in self.claims] == list(ours.CLAIMS)
         return printed(lambda: print_results(self, not is_whole))

@@ -13,12 +13,12 @@ from checkers.engine.pools import Pool
 from checkers.engine.progress import Observer, observed
 from checkers.engine.versions import fingerprint
 from checkers.framework.check import Settings
-from checkers.runs.catalog import ClaimsFile
-from checkers.runs.plan import Plan, make_plan
+from checkers.runs.planning.catalog import ClaimsFile
+from checkers.runs.planning.plan import Plan, make_plan
+from checkers.runs.planning.schedule import Schedule
+from checkers.runs.planning.tasks import local_pool
+from checkers.runs.presentation.wording import plural
 from checkers.runs.results import Results, Tally, conclude
-from checkers.runs.schedule import Schedule
-from checkers.runs.tasks import local_pool
-from checkers.runs.wording import plural
 
 LONG = 3 * MINUTE  # on one core: the cost is stated first
 BEYOND_REASON = 10 * YEAR  # on one core: refused without a time-out
@@ -63,7 +63,7 @@ def verify(
         pool = stack.enter_context(closing(_pool(plan, jobs, scheduler, code, observer)))
         directory, tallies = None, {step: Tally() for step in plan.steps}
         if out is not None:
-            from checkers.runs.directory import run_directory
+            from checkers.runs.directories.directory import run_directory
 
             directory = stack.enter_context(run_directory(Path(out), plan, code))
             tallies = directory.tallies

@@ -5,7 +5,7 @@ from checkers.families.ids import numbering
 from checkers.families.strips import band
 from checkers.framework.check import Settings
 from checkers.oracles.influence import Input, Phase, influences
-from checkers.runs.catalog import find_claim
+from checkers.runs.planning.catalog import find_claim
 
 CLAIM = find_claim("locality", None)
 

@@ -5,8 +5,9 @@ from pathlib import Path
 import pytest
 
 from checkers.claims import CLAIMS
-from checkers.runs import Settings, summary, verify
-from checkers.runs.catalog import find_claim
+from checkers.runs import Settings, verify
+from checkers.runs.planning.catalog import find_claim
+from checkers.runs.presentation import summary
 
 ROOT = Path(__file__).parents[2]
 CHECKS = {

@@ -6,7 +6,7 @@ import pytest
 
 import verified_hall as hall
 from checkers import SearchError, check_algorithm
-from checkers.conjectures.algorithms import family_of
+from checkers.conjectures.trials.algorithms import family_of
 from checkers.oracles import validators
 from checkers.problems.paper import PROBLEMS
 

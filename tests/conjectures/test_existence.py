@@ -6,7 +6,7 @@ import psutil
 import pytest
 
 from checkers import SearchError, find_hypergraph
-from checkers.conjectures import existence
+from checkers.conjectures.questions import existence
 from checkers.families.hypergraphs import hypergraphs
 from checkers.oracles import sat
 from checkers.oracles.all_hypergraphs import with_properties

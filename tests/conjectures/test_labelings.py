@@ -8,8 +8,8 @@ import psutil
 import pytest
 
 from checkers import SearchError, check_algorithm, search
-from checkers.conjectures import trial
-from checkers.conjectures.labelings import labeled
+from checkers.conjectures.trials import trial
+from checkers.conjectures.trials.labelings import labeled
 from checkers.families.clusters import clusters
 from checkers.families.hypergraphs import hypergraphs
 from checkers.families.records import describe, to_hypergraph

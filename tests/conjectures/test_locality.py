@@ -114,7 +114,7 @@ def test_our_algorithms_hold(algorithm, problem):
 
 @pytest.mark.parametrize("instances", [None, [looped_path(10)], []])
 def test_with_no_output_beyond_the_rounds_nothing_is_shown(instances, monkeypatch):
-    monkeypatch.setattr("checkers.conjectures.locality_inputs.LARGEST", 100)
+    monkeypatch.setattr("checkers.conjectures.locality.inputs.LARGEST", 100)
     result = check_locality(central, "matching", 10**6, instances=instances)
     assert result.verdict == "inconclusive" and result.reason
 
@@ -176,7 +176,7 @@ def test_fresh_coins_are_noticed_although_one_vertex_may_agree_by_chance(seed):
 
 @pytest.mark.parametrize("error", [vh.HypothesisError, ZeroDivisionError])
 def test_only_inputs_within_the_hypothesis_need_rounds_and_are_counted(error, monkeypatch):
-    monkeypatch.setattr("checkers.conjectures.locality_inputs.LARGEST", 100)
+    monkeypatch.setattr("checkers.conjectures.locality.inputs.LARGEST", 100)
 
     def rounds(graph):
         if graph.rank != 3:

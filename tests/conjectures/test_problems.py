@@ -3,8 +3,8 @@ import numpy as np
 import pytest
 
 from checkers import Problem, SearchError, check_algorithm, check_solution
-from checkers.conjectures.processes import Ending
-from checkers.conjectures.programs import fault_of_run
+from checkers.conjectures.programs.processes import Ending
+from checkers.conjectures.programs.program import fault_of_run
 from checkers.problems.catalog import defined
 from checkers.problems.classic import CLASSIC
 from checkers.problems.judging import Solution, judge

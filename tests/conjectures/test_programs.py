@@ -15,9 +15,9 @@ from click.testing import CliRunner
 
 from checkers import check_algorithm
 from checkers.cli.root import cli
-from checkers.conjectures import processes
 from checkers.conjectures.limits import Limits
-from checkers.conjectures.programs import Program
+from checkers.conjectures.programs import processes
+from checkers.conjectures.programs.program import Program
 from checkers.families.graphs import graphs
 from checkers.families.hypergraphs import hypergraphs
 from checkers.families.named import formats_of
@@ -129,9 +129,9 @@ def test_no_shell_is_involved():
 def test_on_windows_a_backslash_separates_folders(monkeypatch):
     command = r""".\algo.exe "C:\my files\a.txt" \\host\b #1"""
     monkeypatch.setattr(processes, "os", SimpleNamespace(name="nt"))
-    assert processes._words(command) == [r".\algo.exe", r"C:\my files\a.txt", r"\\host\b", "#1"]
+    assert processes.words_of(command) == [r".\algo.exe", r"C:\my files\a.txt", r"\\host\b", "#1"]
     monkeypatch.undo()
-    assert processes._words(command) == shlex.split(command)
+    assert processes.words_of(command) == shlex.split(command)
 
 
 def test_a_program_for_a_problem_in_a_file():
@@ -260,5 +260,5 @@ def test_a_machine_that_cannot_start_a_process_is_no_bad_usage(monkeypatch):
             raise OSError(errno.ENOMEM, "Cannot allocate memory")
         return subprocess.Popen(words, **options)
 
-    monkeypatch.setattr("checkers.conjectures.processes.Popen", start)
+    monkeypatch.setattr("checkers.conjectures.programs.processes.Popen", start)
     assert run("true", "--problem edge-coloring --max-vertices 2").exit_code == 3

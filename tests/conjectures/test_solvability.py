@@ -22,7 +22,7 @@ from checkers import (
     local_problem,
     under_all_ids,
 )
-from checkers.conjectures import local_question, solvability
+from checkers.conjectures.questions import local_question, solvability
 from checkers.oracles import sat
 from checkers.pictures import draw
 from checkers.synthesis import encoding, patterns, views

@@ -11,7 +11,7 @@ import pytest
 
 from benchmarks.peers import greedy
 from checkers import SearchError, check_algorithm
-from checkers.conjectures import processes
+from checkers.conjectures.programs import processes
 from tests.conjectures.test_programs import in_a_folder, run  # noqa: F401
 from tests.runs.processes import living, until
 
@@ -84,7 +84,7 @@ def test_a_failure_belongs_to_its_instance_and_is_run_again(
 def test_the_time_limit_is_for_each_instance(monkeypatch):
     clock = iter(range(10**6))
     monkeypatch.setattr(processes, "monotonic", clock.__next__)
-    monkeypatch.setattr("checkers.conjectures.streams.MOMENT", 60)
+    monkeypatch.setattr("checkers.conjectures.programs.streams.MOMENT", 60)
     assert streamed("echo", time_limit=2, labelings=5) and next(clock) > 2
 
 

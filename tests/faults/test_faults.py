@@ -30,7 +30,8 @@ FAULTS = [name for name in EDITS if "check" in EDITS[name]]
 RUN = """
 import json, sys
 sys.path.insert(0, str(folder))
-from checkers.runs import verify, versions
+from checkers.engine import versions
+from checkers.runs import verify
 assert versions.ROOT == folder.resolve()
 named = (name.split("/") for name in checks)
 found = [c for claim, name in named for c in verify([claim], only=[name], jobs=0).claims[0].checks]

@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 import hypothesis
 import networkx as nx
 
-from checkers import check_algorithm, runs
+from checkers import check_algorithm, local_problem, runs, under_all_ids
 from verified_hall import Run, edge_coloring, formats, saturate
 from verified_hall.local import Network, Sleep
 
@@ -85,6 +85,12 @@ def as_json(function, **arguments):
     """Return what a user would store of a result."""
     result = function(**arguments)
     return _timeless(result.to_json()) if hasattr(result, "to_json") else vars(result)
+
+
+def cycle_colored(find_algorithm, rounds, colors):
+    coloring = local_problem("vertex-coloring", colors=colors)
+    cycles = under_all_ids(nx.cycle_graph(3))
+    return find_algorithm(cycles, rounds, outputs=coloring.outputs, happy=coloring.happy).verdict
 
 
 def uncovered(graph, chosen):

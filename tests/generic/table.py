@@ -308,6 +308,13 @@ WITHOUT_A_GRAPH = [
         given(vertices=4, edges=3, min_degree=1, max_degree=2, min_edge_size=2, max_rank=2),
         **AS_JSON,
     ),
+    Row(
+        checkers.find_algorithm,
+        None,
+        judges.equals("none"),
+        given(rounds=0, colors=2),
+        adapters.cycle_colored,
+    ),
     Row(claims.Formula, None, judges.something, given(literals=5, up_to=3), adapters.counter),
     Row(claims.all_hypergraphs, None, HOLDS, given(n=2, m=2, nauty=False, rank=2), adapters.swept),
     Row(claims.all_graphs, None, HOLDS, given(settings=runs.Settings(), n=3), adapters.swept),
@@ -360,9 +367,10 @@ ROWS = [*ALGORITHMS, *TYPES_AND_FILES, *WITHOUT_A_GRAPH, *STRATEGIES]
 # The public names that need no row. Exceptions and constants need no reason.
 EXCUSED = {
     "is returned by a function that has a row": """
-        Defeat Gadget HallGraph Rounds Run Violator View Existence SearchResult Drawing
+        Defeat Gadget HallGraph Rounds Run Violator View Existence SearchResult Drawing Solvability
         CheckResult ClaimResult Recheck Results""",
     "is used by the node program of the rows for Network and run_program": "Node Sleep",
+    "is used by the row for find_algorithm": "local_problem under_all_ids",
     "only holds what `verify` runs": "Claim Obligation Refutation",
     "only looks at the truth of one value": "require",
 }

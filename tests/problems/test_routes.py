@@ -11,8 +11,8 @@ import pytest
 
 from checkers import check_algorithm, check_solution
 from checkers.conjectures.answers import as_judged, posed_as
-from checkers.conjectures.processes import Ending
-from checkers.conjectures.programs import fault_of_run
+from checkers.conjectures.programs.processes import Ending
+from checkers.conjectures.programs.program import fault_of_run
 from checkers.problems.problem import Settings
 from tests.problems.cases import KINDS, OWN_PROBLEMS, only_true, spoiled
 from verified_hall import Hypergraph

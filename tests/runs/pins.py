@@ -11,7 +11,7 @@ from checkers.claims import CLAIMS
 from checkers.framework.refutation import Refutation
 from checkers.framework.validity import Validity
 from checkers.runs import Settings
-from checkers.runs.catalog import find_claim
+from checkers.runs.planning.catalog import find_claim
 
 PINS = Path(__file__).parent / "released" / "checks.json"
 SETTINGS = [

@@ -60,7 +60,7 @@ def test_a_time_out_or_a_lost_scheduler_is_inconclusive(dask, stage, spawn, monk
     (stage / "hang-sweep-0").touch()
     with monkeypatch.context() as patch:
         patch.setattr(
-            "checkers.runs.schedule.monotonic", lambda: 1e12 * (stage / "hanging").exists()
+            "checkers.runs.planning.schedule.monotonic", lambda: 1e12 * (stage / "hanging").exists()
         )
         assert verify(["true"], scheduler=dask.address, timeout=5).verdict == "inconclusive"
     until(lambda: not living(hanging(stage)))

@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 from checkers.engine import ledger, worker
 from checkers.engine.errors import Failure
-from checkers.runs import RunError, Settings, layout, recheck, verify
+from checkers.runs import RunError, Settings, recheck, verify
+from checkers.runs.directories import layout
 from tests.runs import toys
 
 CNF, PROOF, EXAMPLE = "true/proof-1.cnf", "true/proof-1.drat", "false/late-1.counterexample.json"
@@ -17,7 +18,7 @@ MANIFEST, LEDGER, REPORT = "manifest.json", "ledger.jsonl", "report.html"
 
 @pytest.fixture
 def out(stage, tmp_path, monkeypatch):
-    monkeypatch.setattr("checkers.runs.report._picture", lambda _: None)  # for speed
+    monkeypatch.setattr("checkers.runs.presentation.report._picture", lambda _: None)  # for speed
     verify(["true", "false"], jobs=0, out=tmp_path / "run")
     return tmp_path / "run"
 

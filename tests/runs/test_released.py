@@ -11,7 +11,7 @@ import pytest
 
 from checkers.claims import CLAIMS
 from checkers.runs import recheck
-from checkers.runs.catalog import find_claim
+from checkers.runs.planning.catalog import find_claim
 from tests.runs.pins import digests
 
 RELEASED = Path(__file__).parent / "released"

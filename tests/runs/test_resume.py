@@ -87,7 +87,7 @@ def test_files_that_a_crash_left_half_done_are_cleared(out, monkeypatch):
         raise KeyboardInterrupt
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr("checkers.runs.ledger.Entry.line", crash)
+        patch.setattr("checkers.runs.directories.ledger.Entry.line", crash)
         verify(["true"], jobs=0, out=out)
     assert (out / "true" / "proof-1.cnf").exists() and not shards(out)
     (out / "true" / ".0123456789abcdef.tmp").write_text("p cnf")

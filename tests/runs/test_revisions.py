@@ -27,7 +27,7 @@ def later(out, monkeypatch):
         return [wider, toys.Numbers(name="new", scope="a few", tens=1)]
 
     monkeypatch.setitem(toys.CLAIMS, "true", replace(OLD, checks=checks, superseded=OLD.checks))
-    monkeypatch.setattr("checkers.runs.rechecking.fingerprint", lambda: "later")
+    monkeypatch.setattr("checkers.runs.directories.rechecking.fingerprint", lambda: "later")
 
 
 def test_the_manifest_names_checks_and_versions(out):
@@ -38,7 +38,7 @@ def test_the_manifest_names_checks_and_versions(out):
 
 
 def test_a_stored_run_is_rebuilt_as_it_was_and_says_what_it_lacks(out, later, capsys):
-    from checkers.runs.receipt import print_recheck
+    from checkers.runs.presentation.receipt import print_recheck
 
     found = recheck(out, jobs=0)
     stored = json.loads((out / MANIFEST).read_text())["results"]

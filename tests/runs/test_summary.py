@@ -6,12 +6,13 @@ from dataclasses import replace
 import pytest
 
 from checkers.claims import CLAIMS
+from checkers.engine.versions import ROOT
 from checkers.families import hypergraphs
 from checkers.framework.errata import ERRATA
-from checkers.runs import Settings, recheck, results, summary, verify, wording
-from checkers.runs.plan import make_plan
-from checkers.runs.table import print_results
-from checkers.runs.versions import ROOT
+from checkers.runs import Settings, recheck, results, verify
+from checkers.runs.planning.plan import make_plan
+from checkers.runs.presentation import summary, wording
+from checkers.runs.presentation.table import print_results
 from tests.runs import toys
 
 

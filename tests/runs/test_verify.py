@@ -9,7 +9,7 @@ from checkers.engine import progress
 from checkers.families import nauty
 from checkers.framework.check import Outcome
 from checkers.runs import RunError, Settings, verify
-from checkers.runs.schedule import Schedule
+from checkers.runs.planning.schedule import Schedule
 from tests.runs import toys
 from tests.runs.processes import hanging, living, until
 
@@ -153,7 +153,7 @@ def test_a_time_out_stops_a_solver_and_leaves_no_process(stage, monkeypatch):
     (stage / "hang-sweep-3").touch()
     # The clock stands still until the solver runs.
     monkeypatch.setattr(
-        "checkers.runs.schedule.monotonic", lambda: 1e12 * (stage / "hanging").exists()
+        "checkers.runs.planning.schedule.monotonic", lambda: 1e12 * (stage / "hanging").exists()
     )
     sweep, proof = verify(["true"], jobs=1, timeout=5).claims[0].checks
     assert (sweep.verdict, sweep.instances, proof.verdict) == ("inconclusive", 30, "holds")

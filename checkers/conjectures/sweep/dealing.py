@@ -9,12 +9,12 @@ from time import monotonic
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from checkers.conjectures.result import SearchError
-from checkers.conjectures.scope import Size
 from checkers.conjectures.sweep.findings import Findings
 from checkers.conjectures.sweep.meter import Meter
 from checkers.conjectures.sweep.pieces import Piece, Stretch, Tester, Trouble, kept
 from checkers.conjectures.sweep.sources import classes_from
-from checkers.conjectures.trial import LATE
+from checkers.conjectures.trials.scope import Size
+from checkers.conjectures.trials.trial import LATE
 from checkers.engine.errors import PoolLost, TaskLost
 from checkers.engine.pools import Pool, result_of
 from checkers.families.family import Family, GeneratorError

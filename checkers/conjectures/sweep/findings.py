@@ -7,8 +7,8 @@ from typing import Any, Literal
 from checkers.conjectures.result import SearchError, SearchResult
 from checkers.conjectures.sweep.pieces import UNBOUNDED, Piece, Tally, Trouble, Weight
 from checkers.conjectures.sweep.sources import Given, Source
-from checkers.conjectures.trial import Trial
-from checkers.conjectures.variation import Draw
+from checkers.conjectures.trials.trial import Trial
+from checkers.conjectures.trials.variation import Draw
 from checkers.families.family import GeneratorError, TooLarge
 
 

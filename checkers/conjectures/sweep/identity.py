@@ -17,12 +17,12 @@ from typing import Any
 import networkx as nx
 
 from checkers.conjectures.functions import LOADED, name_of
-from checkers.conjectures.processes import words_of
+from checkers.conjectures.programs.processes import words_of
 from checkers.conjectures.result import SearchError
 from checkers.conjectures.sweep.files import InstanceFile
 from checkers.conjectures.sweep.modules import Module, add_with_imports, is_own
 from checkers.conjectures.sweep.sources import Generated, Source
-from checkers.conjectures.trial import Recipe
+from checkers.conjectures.trials.trial import Recipe
 from checkers.engine.versions import installation
 from checkers.families.nauty import generators
 

@@ -12,10 +12,10 @@ from typing import Any
 import networkx as nx
 
 from checkers.conjectures.result import SearchError
-from checkers.conjectures.scope import Size
 from checkers.conjectures.sweep.identity import difference
 from checkers.conjectures.sweep.pieces import Piece, Tally, kept
-from checkers.conjectures.trial import Finding
+from checkers.conjectures.trials.scope import Size
+from checkers.conjectures.trials.trial import Finding
 from checkers.engine import ledger
 from checkers.engine.ledger import LEDGER, TEMPORARY, Record
 from checkers.engine.lock import is_incidental, locked

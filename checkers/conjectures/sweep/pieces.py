@@ -9,9 +9,9 @@ from typing import Any, NamedTuple, TypeAlias
 
 from checkers.conjectures.functions import private
 from checkers.conjectures.result import SearchError
-from checkers.conjectures.scope import Size, weight
 from checkers.conjectures.sweep.sources import Generated, classes_from
-from checkers.conjectures.trial import Finding, Trial
+from checkers.conjectures.trials.scope import Size, weight
+from checkers.conjectures.trials.trial import Finding, Trial
 from checkers.families.family import GeneratorError
 
 Weight: TypeAlias = tuple[float, ...]

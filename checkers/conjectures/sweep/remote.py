@@ -16,7 +16,7 @@ from checkers.conjectures.sweep.identity import SCRATCH, Subject, file_hash
 from checkers.conjectures.sweep.modules import Module, importable
 from checkers.conjectures.sweep.pieces import Piece, Stretch, Tester, Trouble
 from checkers.conjectures.sweep.sources import Generated
-from checkers.conjectures.trial import Recipe
+from checkers.conjectures.trials.trial import Recipe
 from checkers.engine.cluster import Cluster
 from checkers.engine.errors import describe
 from checkers.engine.progress import Observer

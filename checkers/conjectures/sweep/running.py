@@ -10,14 +10,14 @@ from time import monotonic
 from typing import TYPE_CHECKING, Any
 
 from checkers.conjectures.result import SearchError, SearchResult, require_integer, require_seconds
-from checkers.conjectures.scope import Size
 from checkers.conjectures.sweep.dealing import Dealer, PoolDealer
 from checkers.conjectures.sweep.findings import Findings
 from checkers.conjectures.sweep.meter import Meter
 from checkers.conjectures.sweep.meter import Progress as Progress
 from checkers.conjectures.sweep.pieces import Tester
 from checkers.conjectures.sweep.sources import Generated, Source
-from checkers.conjectures.trial import Recipe
+from checkers.conjectures.trials.scope import Size
+from checkers.conjectures.trials.trial import Recipe
 from checkers.conjectures.workers import Workers
 from checkers.engine.errors import RunError
 from checkers.engine.progress import Observer, observed

@@ -10,9 +10,9 @@ import networkx as nx
 
 from checkers.conjectures.functions import FAILURES, explain
 from checkers.conjectures.result import SearchError
-from checkers.conjectures.scope import Scope, Size
 from checkers.conjectures.sweep.files import InstanceFile
 from checkers.conjectures.sweep.parts import WHOLE, Part, as_part
+from checkers.conjectures.trials.scope import Scope, Size
 from checkers.families.family import Family, GeneratorError
 from checkers.families.nauty import use_nauty
 from verified_hall.coloring.cluster import Cluster

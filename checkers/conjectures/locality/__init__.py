@@ -1,0 +1,1 @@
+"""`check_locality`: is a user's algorithm local?"""

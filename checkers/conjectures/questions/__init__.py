@@ -1,0 +1,1 @@
+"""`find_hypergraph` and `find_algorithm`: questions that one SAT formula answers."""

@@ -1,0 +1,1 @@
+"""`search` and `check_algorithm`: what is tried on each instance."""

@@ -1,0 +1,1 @@
+"""Run directories: writing them, reading them back, and rechecking them."""

@@ -1,5 +1,0 @@
-"""The folder that holds both of our packages."""
-
-from checkers.engine.versions import ROOT
-
-__all__ = ["ROOT"]
