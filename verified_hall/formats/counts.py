@@ -29,7 +29,8 @@ def read_metis(source: Source) -> Iterator[Listing]:
     start, header = next(source.lines(("%", "#")), (1, ""))
     sizes = source.integers(start, header)
     n, m, code, weights = (*sizes, 0, 0, 0, 0)[:4]
-    if not 2 <= len(sizes) <= 4 or len(digits := f"{code:03}") > 3 or digits.strip("01"):
+    digits = f"{code:03}"
+    if not 2 <= len(sizes) <= 4 or len(digits) > 3 or digits.strip("01"):
         raise source.expected(start, "the METIS header 'vertices edges [fmt [ncon]]'", header)
     source.check_sizes(start, vertices=n, edges=m)
     below = enumerate(map(str.strip, source.text.removesuffix("\n").split("\n")[start:]), start + 1)
@@ -39,13 +40,19 @@ def read_metis(source: Source) -> Iterator[Listing]:
     while len(lines) > n and not lines[-1][1]:
         lines.pop()
     source.check_count(start, n, [number for number, _ in lines], "METIS vertices")
-    skip, step = int(digits[0]) + int(digits[1]) * (weights or 1), 1 + int(digits[2])
+    has_size, has_vertex_weights, has_edge_weights = (digit == "1" for digit in digits)
+    skip = 1 if has_size else 0  # the numbers before the first neighbor
+    if has_vertex_weights:
+        skip += weights or 1
     arcs: list[Ends] = []
     numbers: list[int] = []
     for v, (number, line) in enumerate(lines, 1):
         values = source.integers(number, line)
-        source.check_ids(number, around := values[skip::step], n)
-        source.ignore_weights(start, values[:skip] + values[skip + 1 :: 2] * (step - 1))
+        around, edge_weights = values[skip:], values[:0]
+        if has_edge_weights:
+            around, edge_weights = around[::2], around[1::2]
+        source.check_ids(number, around, n)
+        source.ignore_weights(start, values[:skip] + edge_weights)
         arcs += [(v, u) for u in around]
         numbers += [number] * len(around)
     if len(arcs) != 2 * m or not without_reversed(arcs)[2]:
@@ -64,8 +71,8 @@ def read_dimacs(source: Source) -> Iterator[Listing]:
     source.check_sizes(start, vertices=n, edges=m)
     if kinds == PACE:
         listing = _edge_lines(source, start, lines, m, n)
-        for e, ends in listing.edges.items() if problem != "hs" else ():
-            if len(ends) != 2:
+        for e, ends in listing.edges.items():
+            if problem != "hs" and len(ends) != 2:
                 raise source.expected(listing.line_of(e), "an edge 'u v'", ends)
         yield listing
         return
@@ -97,8 +104,10 @@ def _edge_lines(
         source.check_last_line()  # nothing else can be wrong, so no line needs a look
         return numbered(range(1, n + 1), edges, range(header + 1, header + 1 + m))
     lines, edges = dict(rest), []
-    what = "lines of edges and vertex weights" if code >= 10 else "edges"
-    _count_lines(source, header, m + n * (code >= 10), list(lines), what)
+    if code >= 10:
+        _count_lines(source, header, m + n, list(lines), "lines of edges and vertex weights")
+    else:
+        _count_lines(source, header, m, list(lines), "edges")
     for number, line in lines.items():
         values = source.integers(number, line)
         if len(edges) < m:

@@ -53,13 +53,19 @@ def _annotated(source: Source) -> str:
     def annotate(match: re.Match[str]) -> str:
         nonlocal depth, line, offset
         line, offset = line + source.text.count("\n", offset, match.start()), match.start()
-        depth += bool(match[2]) - bool(match[3])
+        key, opening, closing, special_number = match.groups()
+        if special_number:
+            return special_number[:3].upper()  # the only spelling that networkx knows
+        if opening:
+            depth += 1
+        elif closing:
+            depth -= 1
         source.check_nesting(line, depth)
-        if match[4]:
-            return match[4][:3].upper()  # the only spelling that networkx knows
-        if (match[1], depth) == ("edge", 2):
+        if (key, depth) == ("edge", 2):
             return f"{match[0]} filePlace [ line {line} offset {offset} ] "
-        return match[0] + " multigraph 1 " * ((match[1], depth) == ("graph", 1))
+        if (key, depth) == ("graph", 1):
+            return f"{match[0]} multigraph 1 "
+        return match[0]
 
     if digits := re.search(r"(?<![0-9])[0-9]{1000}", source.text):
         raise source.error(source.line_at(digits.start()), "a number has thousands of digits")

@@ -33,7 +33,8 @@ def read(source: Source) -> Iterator[Listing]:
         source.check_sizes(number, vertices=n)
         unlisted += max(0, n - 12 * len(line))  # more than the line could give an edge
         source.check_sizes(number, **{"isolated vertices": unlisted})
-        edges = (_dense if code == line else _sparse)(source, number, n, body.translate(_BITS))
+        decode = _sparse if line.startswith(":") else _dense
+        edges = decode(source, number, n, body.translate(_BITS))
         yield numbered(range(n), edges, [number] * len(edges))
 
 
@@ -46,8 +47,16 @@ def fits(line: str) -> bool:
 
 
 def _split(code: str) -> tuple[int | None, str]:
-    start, end = (2, 8) if code.startswith("~~") else (1, 4) if code.startswith("~") else (0, 1)
-    return (int(code[start:end].translate(_BITS), 2) if len(code) >= end else None), code[end:]
+    """Return the number of vertices, which takes 1, 3 or 6 characters, and what follows it."""
+    if code.startswith("~~"):
+        start, end = 2, 8
+    elif code.startswith("~"):
+        start, end = 1, 4
+    else:
+        start, end = 0, 1
+    if len(code) < end:
+        return None, ""
+    return int(code[start:end].translate(_BITS), 2), code[end:]
 
 
 def _length(n: int) -> int:
@@ -73,7 +82,8 @@ def _sparse(source: Source, line: int, n: int, bits: str) -> list[tuple[int, int
     step = 1 + max(n - 1, 0).bit_length()
     edges, v, used = [], 0, 0
     while used + step <= len(bits):
-        v += bits[used] == "1"
+        if bits[used] == "1":
+            v += 1
         u = int("0" + bits[used + 1 : used + step], 2)
         if max(u, v) >= n:
             break

@@ -104,8 +104,10 @@ def _parse(source: Source) -> tuple[Element, dict[Element, int]]:
         if tag not in _PARTS or "data" in path:
             return
         if not _PLACES.fullmatch("/".join(path)):
-            why = ": nested and external graphs are not supported" * (tag in ("graph", "locator"))
-            raise source.error(line, f"<{tag}> cannot stand in <{path[-2]}>{why}")
+            cause = f"<{tag}> cannot stand in <{path[-2]}>"
+            if tag in ("graph", "locator"):
+                cause += ": nested and external graphs are not supported"
+            raise source.error(line, cause)
         if missing := [key for key in _REQUIRED.get(tag, ()) if key not in attributes]:
             raise source.error(line, f"<{tag}> lacks the attribute {missing[0]!r}")
 

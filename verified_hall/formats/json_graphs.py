@@ -170,10 +170,10 @@ class _Tabulator:
             names, rows = [], []
         if not any(rows) or (not names and any(isinstance(x, dict) for x in chain(*rows))):
             raise self.source.error(1, _UNKNOWN)
-        is_named = table.keyed or names[:1] == [""]
-        self._check_twins([x for row in rows for x in row[is_named:]] if not names else [])
+        start = 1 if table.keyed or names[:1] == [""] else 0  # the name of a row is no label
+        self._check_twins([x for row in rows for x in row[start:]] if not names else [])
         for row in rows:
-            fields = [*map(str, row[:is_named]), *map(self.text, row[is_named:])]
+            fields = [*map(str, row[:start]), *map(self.text, row[start:])]
             while fields and not fields[-1]:
                 fields.pop()
             table.rows.append((next(lines, 1), fields or [""]))
@@ -208,7 +208,7 @@ def _listing(
         cause = "this seems to be a list of graphs; write one edge list a line, or pass"
         raise tabulator.source.error(1, f"{cause} --format hyperedges if the lists are labels")
     (listing,) = layouts.read(tabulator.source, tabulator.table(edges, lines), format)
-    for e, ends in listing.edges.items() if tabulator.structures else ():
+    for e, ends in listing.edges.items():
         if not tabulator.structures.isdisjoint(ends):
             raise tabulator.source.error(listing.line_of(e), _NESTED)
     typed = {e: tabulator.typed(ends) for e, ends in listing.edges.items()}
@@ -242,9 +242,10 @@ def _are_keys_labels(value: dict[str, Any]) -> bool:
     for part in value.values():
         if _holds_graph(part):
             return False
-        for key, inner in part.items() if isinstance(part, dict) else ():
-            if isinstance(inner, list | str) and key not in value:
-                return False
+        if isinstance(part, dict):
+            for key, inner in part.items():
+                if isinstance(inner, list | str) and key not in value:
+                    return False
     return True
 
 

@@ -36,7 +36,9 @@ def parse(source: Source) -> Any:
         bare = re.sub(_STRING, "", text)
         is_cut = bare.count("[") + bare.count("{") > bare.count("]") + bare.count("}")
         cause = f"invalid JSON at column {error.colno}: {error.msg.removesuffix(' at')}"
-        raise source.error(error.lineno, cause + "; is the file cut short?" * is_cut) from None
+        if is_cut:
+            cause += "; is the file cut short?"
+        raise source.error(error.lineno, cause) from None
     except ValueError:
         raise source.error(None, "a number has thousands of digits") from None
     except RecursionError:
@@ -90,10 +92,11 @@ def lines_in(source: Source, place: Place) -> Iterator[int]:
     """Yield the line of each value in the list or object at ``place``, then repeat the last."""
     text = source.text.rstrip()
     line = source.line_at(offset := len(text) - len(text.lstrip()))
-    for found, at in _values(text) if "\n" in text[offset:] else ():
-        if found and found[:-1] == place:
-            line, offset = line + text.count("\n", offset, at), at
-            yield line
+    if "\n" in text[offset:]:  # otherwise all values are on this line
+        for found, at in _values(text):
+            if found and found[:-1] == place:
+                line, offset = line + text.count("\n", offset, at), at
+                yield line
     yield from repeat(line)
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from verified_hall.formats import sides
-from verified_hall.formats.source import Listing, Source, is_number, is_zero, numbered
+from verified_hall.formats.source import Listing, Source, counted, is_number, is_zero, numbered
 
 _BANNER = re.compile(
     r"%%?matrixmarket\s+matrix\s+(coordinate|array)\s+(pattern|real|double|integer|complex)"
@@ -23,8 +23,10 @@ def read(source: Source) -> Iterator[Listing]:
     layout, field, symmetry = banner.groups()
     sparse = layout == "coordinate"
     (start, header), *lines = list(source.lines(("%", "#"))) or [(first, "")]
-    if len(sizes := source.integers(start, header)) != 2 + sparse:
-        raise source.error(start, f"expected the sizes 'rows columns{' entries' * sparse}'")
+    sizes = source.integers(start, header)
+    names = ("rows", "columns", "entries") if sparse else ("rows", "columns")
+    if len(sizes) != len(names):
+        raise source.error(start, f"expected the sizes '{' '.join(names)}'")
     n, m = sizes[:2]
     source.check_sizes(start, rows=n, columns=m)
     is_graph = symmetry != "general" if adjacency is None else adjacency
@@ -33,11 +35,13 @@ def read(source: Source) -> Iterator[Listing]:
     count, cells = (sizes[2], None) if sparse else _cells(n, m, symmetry)
     source.check_count(start, count, [number for number, _ in lines], "entries")
     entries, numbers = [], []
-    width = 2 * sparse + {"pattern": 0, "complex": 2}.get(field, 1)
+    indices = 2 if sparse else 0  # the row and the column come before the value
+    width = indices + {"pattern": 0, "complex": 2}.get(field, 1)
     for number, line in lines:
-        values = (fields := line.split())[2 * sparse :]
+        fields = line.split()
+        values = fields[indices:]
         if len(fields) != width or not all(map(is_number, values)):
-            raise source.expected(number, f"{width} number{'s' * (width != 1)}", line)
+            raise source.expected(number, counted(width, "number"), line)
         entry = next(cells) if cells else source.integers(number, " ".join(fields[:2]))
         if not values or not all(map(is_zero, values)):
             source.check_ids(number, entry[:1], n, "row")
@@ -46,7 +50,7 @@ def read(source: Source) -> Iterator[Listing]:
             entries.append(entry)
             numbers.append(number)
     if sparse and (zeros := len(lines) - len(entries)):
-        source.warn(None, f"ignored {zeros} stored zero{'s' * (zeros > 1)}")
+        source.warn(None, f"ignored {counted(zeros, 'stored zero')}")
     if is_graph:
         if symmetry == "general" and set(entries) != {entry[::-1] for entry in entries}:
             source.warn(first, "directions are ignored")
@@ -73,6 +77,6 @@ def _cells(n: int, m: int, symmetry: str) -> tuple[int, Iterator[tuple[int, int]
     """Count and list what a dense file stores: by columns, and one triangle if symmetric."""
     if symmetry == "general":
         return n * m, ((i, j) for j in range(1, m + 1) for i in range(1, n + 1))
-    skew = symmetry == "skew-symmetric"
-    cells = ((i, j) for j in range(1, n + 1) for i in range(j + skew, n + 1))
-    return n * (n + 1) // 2 - skew * n, cells
+    if symmetry == "skew-symmetric":  # the diagonal is zero, and is not stored
+        return n * (n - 1) // 2, ((i, j) for j in range(1, n + 1) for i in range(j + 1, n + 1))
+    return n * (n + 1) // 2, ((i, j) for j in range(1, n + 1) for i in range(j, n + 1))

@@ -52,7 +52,8 @@ def _network(source: Source, vertices: Section, sections: list[Section]) -> List
     sizes = source.integers(start, " ".join([heading[1], *filter(is_number, heading[2:3])]))
     n, left = (*sizes, 0)[:2]
     source.check_sizes(start, vertices=n)
-    source.check_ids(start, filter(None, [left]), n)
+    if left:
+        source.check_ids(start, [left], n)
     if not sections:
         raise source.error(start, "expected '*Edges' below the vertices; is the file cut short?")
     labels = {_ids(source, number, x[:1], 1, n)[0]: x[:2][-1] for number, x in rows}
@@ -63,15 +64,8 @@ def _network(source: Source, vertices: Section, sections: list[Section]) -> List
         relations.update(x.strip(":") for x in heading[1:2] if ":" in x)
         if kind == "*matrix":
             links += _matrix(source, start, rows, n, left)
-        for number, fields in rows if kind != "*matrix" else ():
-            if kind.startswith("*arcs"):
-                source.ignore(number, "directions")
-            if fields[0].endswith(":"):
-                relations.add(fields.pop(0)[:-1])
-            count = max(len(fields), 1) if kind.endswith("list") else 2
-            u, *around = _ids(source, number, fields[:count], count, n)
-            links += [(u, v, number) for v in around]
-            source.ignore_weights(number, fields[count : count + 1])
+        else:
+            links += _lists(source, kind, rows, n, relations)
         if len(relations) > 1:
             source.ignore(start, "all relations are read as one: their numbers")
     ids = list(range(1, n + 1))
@@ -81,6 +75,21 @@ def _network(source: Source, vertices: Section, sections: list[Section]) -> List
     if labels:
         graph.vertex_names = [{name[v]: v for v in ids}, {name[v]: labels[v] for v in labels}]
     return sides.declared(source, graph, {name[v]: v > left for v in ids})
+
+
+def _lists(source: Source, kind: str, rows: Section, n: int, relations: set[str]) -> list[Link]:
+    """Return the links of a section of edges or arcs. Add the relations that its rows name."""
+    links = []
+    for number, fields in rows:
+        if kind.startswith("*arcs"):
+            source.ignore(number, "directions")
+        if fields[0].endswith(":"):
+            relations.add(fields.pop(0)[:-1])
+        count = max(len(fields), 1) if kind.endswith("list") else 2
+        u, *around = _ids(source, number, fields[:count], count, n)
+        links += [(u, v, number) for v in around]
+        source.ignore_weights(number, fields[count : count + 1])
+    return links
 
 
 def _ids(source: Source, line: int, fields: list[str], count: int, n: int) -> tuple[int, ...]:

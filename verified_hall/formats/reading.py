@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 # the attribute "merged" if they did.
 Shape: TypeAlias = Literal["hypergraph", "rank 2", "graph", "marked graph", "multigraph"]
 
+_NOTHING = "there is no graph or hypergraph in it"
 _IF_A_LIST = "; pass --weights to ignore all but two, or --format adjlist if they are neighbors"
 
 
@@ -61,13 +62,12 @@ def read(
     """
     source = load(path, options)
     source.asked, source.for_graph = format, shape != "hypergraph"
+    if not source.text.strip():
+        raise source.error(None, _NOTHING)
     is_first, listed, is_any_kept = True, 0, False
-    for listing in listings(source) if source.text.strip() else ():
-        for e, ends in listing.edges.items() if source.for_graph else ():
-            if len(set(ends)) > 2:
-                cause = f"a graph is needed, but edge {excerpt(e)} has {len(set(ends))} vertices"
-                is_guess = source.format.endswith("hyperedges") and not format
-                raise source.error(listing.line_of(e), cause + _IF_A_LIST * is_guess)
+    for listing in listings(source):
+        if source.for_graph:
+            _check_rank(source, listing)
         sides.doubt(source, listing)
         if is_first and (report := options.get("on_format")):
             report(source.format)
@@ -85,10 +85,19 @@ def read(
             on_names(names.in_graph(listing))
         yield graph
     if is_first:
-        raise source.error(None, "there is no graph or hypergraph in it")
+        raise source.error(None, _NOTHING)
     if listed and not is_any_kept:
         cause = f"no edge is left, as none of the {listed} in it has two different vertices"
         raise source.error(None, f"{cause}; does the file need --delimiter or --format?")
+
+
+def _check_rank(source: Source, listing: Listing) -> None:
+    for e, ends in listing.edges.items():
+        if len(set(ends)) > 2:
+            cause = f"a graph is needed, but edge {excerpt(e)} has {len(set(ends))} vertices"
+            if source.format.endswith("hyperedges") and not source.asked:
+                cause += _IF_A_LIST
+            raise source.error(listing.line_of(e), cause)
 
 
 def _new_numbers(listing: Listing, hypergraph: Hypergraph) -> dict[Edge, Edge] | None:

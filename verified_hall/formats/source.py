@@ -163,8 +163,9 @@ class Source:
 
     def check_declared(self, listing: Listing, nodes: Container[Vertex]) -> None:
         for e, ends in listing.edges.items():
-            for v in (v for v in ends if v not in nodes):
-                raise self.error(listing.line_of(e), f"node {excerpt(v)} is not declared")
+            for v in ends:
+                if v not in nodes:
+                    raise self.error(listing.line_of(e), f"node {excerpt(v)} is not declared")
 
     def check_count(self, header: int, promised: int, lines: list[int], what: str) -> None:
         """Compare the count on line ``header`` with the ``lines`` that hold one item each."""

@@ -29,7 +29,8 @@ def is_symmetric(rows: list[Row]) -> bool:
 
 
 def read_lists(source: Source, table: Table) -> Iterator[Listing]:
-    rows = [(n, [x[0], *filter(None, x[1:])]) for n, x in table.rows[bool(table.header) :]]
+    body = table.rows[1:] if table.header else table.rows
+    rows = [(number, [fields[0], *filter(None, fields[1:])]) for number, fields in body]
     has_no_edges = len(rows) > 1 and all(fields[1:] == ["0"] for _, fields in rows)
     if table.marked or (has_no_edges and is_from_networkx(table)):
         rows = _gathered(source, rows)
@@ -54,7 +55,8 @@ def without_reversed(arcs: Iterable[Ends]) -> tuple[list[Ends], int, bool]:
     for u, v in arcs:
         if unpaired.get((v, u)):
             unpaired[v, u] -= 1
-            twice += u != v
+            if u != v:
+                twice += 1
         else:
             unpaired[u, v] += 1
             kept.append((u, v))

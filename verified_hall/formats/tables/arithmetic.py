@@ -100,7 +100,8 @@ def _is_hmetis(source: Source, rows: list[Row]) -> bool:
         return False
     shown, pairs = excerpt(" ".join(first)), all(len(row) == 2 for row in body)
     in_range = all(1 <= int(v) <= n for row in body[:m] for v in row[code % 10 :])
-    fits = in_range and len(body) == m + (n if code >= 10 else 0)
+    has_vertex_weights = code >= 10
+    fits = in_range and len(body) == (m + n if has_vertex_weights else m)
     if fits and (m > n or not pairs):
         source.warn(line, f"read {shown} as an hMETIS header; pass --no-header if it is an edge")
         return True

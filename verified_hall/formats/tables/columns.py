@@ -144,14 +144,15 @@ def _delimiter(source: Source, lines: list[str]) -> str:
     if not re.search(r"[\t;,|]", "".join(lines)):
         return " "
     bare = [(_OPAQUE.sub("x", s) if _OPENING.search(s) else s).strip() for s in lines]
-    for mark in "\t;,| " if bare[1:] else ():  # a header that parts the rows as it is parted
+    for mark in "\t;,| ":  # a header that parts the rows as it is parted
         names, top = bare[0].split(mark), bare[1:100]
-        is_parted = all(line.count(mark) == len(names) - 1 > 0 for line in top)
+        is_parted = bool(top) and all(line.count(mark) == len(names) - 1 > 0 for line in top)
         is_spaced = mark == " " and re.search(r"[,;|] |\t", "".join(top))
         if is_parted and not is_spaced and all(names) and names_columns(names):
             return mark
     may_have_title = any(c.isalpha() for line in bare[:1] for c in line)
-    sample = [line for line in bare[may_have_title:] if re.search(r"[\s,;|]", line)] or bare[:1]
+    body = bare[1:] if may_have_title else bare
+    sample = [line for line in body if re.search(r"[\s,;|]", line)] or bare[:1]
     share = {mark: sum(mark in line for line in sample) for mark in "\t;,|"}
     if not share["\t"] or (share["\t"] < len(sample) and not _are_cells(source, sample, lines)):
         del share["\t"]  # tabs mixed with spaces are just white space

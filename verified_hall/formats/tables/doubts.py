@@ -64,7 +64,7 @@ def check_ragged(source: Source, table: Table, *, is_guess: bool) -> None:
     is_closed = is_guess and max(widths) > 1 and adjacency.is_closed(rows)
     if is_closed and (len(set(widths)) > 1 or adjacency.is_symmetric(rows)):
         cause = "read as a list of edges; pass --format adjlist if each row is a vertex and its"
-        cut = ", and check that the file is not cut short" * is_cut
+        cut = ", and check that the file is not cut short" if is_cut else ""
         source.warn(rows[0][0], f"{cause} neighbors, or {AS_IT_IS}{cut}")
     elif is_cut:
         source.check_last_line()
@@ -87,7 +87,7 @@ def check_repeats(source: Source, rows: list[Row]) -> None:
     for number, fields in rows:
         if len(set(fields)) < len(fields) > 2 and not distinct(list(filter(None, fields))):
             is_counter = is_numbered(rows) or _is_sized(rows)
-            index = "--index if the first column counts rows or members, " * is_counter
+            index = "--index if the first column counts rows or members, " if is_counter else ""
             raise source.error(
                 number,
                 f"{excerpt(fields)} repeats a label, so it is no edge; pass {index}"
@@ -158,13 +158,20 @@ def column_apart(rows: list[Row], widths: set[int]) -> str | None:
     """Describe a column whose labels are of the usual kind, but occur in no other column."""
     if (width := min(widths)) < 3 or all(fields == rows[0][1] for _, fields in rows):
         return None
-    for j in (-1,) * (len(widths) > 1) + (width - 1, *range(min(width - 1, 10))):
+    columns = [width - 1, *range(min(width - 1, 10))]
+    if len(widths) > 1:
+        columns.insert(0, -1)  # the last field of each row
+    for j in columns:
         column = {fields[j] for _, fields in rows}
         if "" in column or any(len(column.intersection(fields)) > 1 for _, fields in rows):
             continue
         is_constant = len(column) == 1
         do_others_mix = (is_constant or j in (-1, 0, width - 1)) and _do_columns_mix(rows, column)
-        if (any if len(rows) > 2 else all)([is_constant, do_others_mix]):  # two rows prove little
+        # Two rows prove little, so they must show both signs.
+        is_apart = (
+            (is_constant or do_others_mix) if len(rows) > 2 else (is_constant and do_others_mix)
+        )
+        if is_apart:
             cause = f"the column of {excerpt(rows[-1][1][j])} shares no label with the others"
             return f"{cause}, but is read as vertices; {_to_ignore(j)}"
     return None

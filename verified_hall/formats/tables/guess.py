@@ -48,10 +48,10 @@ def check(source: Source, table: Table, *, is_named: bool) -> None:
         raise _refusal(source, rows, line, f"{excerpt(text.strip())} is notation")
     if _NOT_PLAIN.search(source.text.replace(table.delimiter or " ", " ")):
         syntax = _syntax(table, rows, is_named=is_named)
-        for number, fields in rows if syntax else ():
-            for text in fields:
-                if text in syntax:
-                    raise _refusal(source, rows, number, f"{excerpt(text)} is notation")
+        for number, fields in rows:
+            if not syntax.isdisjoint(fields):
+                text = next(text for text in fields if text in syntax)
+                raise _refusal(source, rows, number, f"{excerpt(text)} is notation")
     if not is_named and (row := _section(table) or _preamble(table)):
         raise _refusal(source, rows, row[0], f"{excerpt(row[1][0])} is a heading")
 
@@ -129,8 +129,10 @@ def _compounds(
     """
 
     def unless_recurring(found: set[str]) -> set[str]:
+        if not found:
+            return found
         seen: set[str] = set()
-        for _, fields in rows if found else ():
+        for _, fields in rows:
             if not seen.isdisjoint(fields):
                 return set()
             seen.update(found.intersection(fields))

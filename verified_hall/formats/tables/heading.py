@@ -36,7 +36,8 @@ def take_header(source: Source, table: Table) -> None:
     rows = table.rows
     is_short = table.header is not False and _is_one_short(source, table)
     if is_short or table.header or (table.header is None and _has_header(source, table)):
-        table.names = [""] * is_short + rows.pop(0)[1]
+        _, names = rows.pop(0)
+        table.names = ["", *names] if is_short else names
     if roles(table.names) == ["edge"]:  # this heads whole edges, and not their names
         table.names = []
     if not rows:
@@ -86,7 +87,9 @@ def stands_alone(rows: list[Row]) -> bool:
 
 
 def _stem(text: str) -> str:
-    return text.rstrip("0123456789") + "0" * text[-1:].isdigit()
+    """Give node1 and node2 one stem, and node another."""
+    stem = text.rstrip("0123456789")
+    return f"{stem}0" if text[-1:].isdigit() else stem
 
 
 def _has_title(rows: list[Row]) -> bool:

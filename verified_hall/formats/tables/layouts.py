@@ -170,11 +170,13 @@ def _has_pairs(source: Source, table: Table, widths: set[int]) -> bool:
             return True
         if "member" not in roles and all(map(str.isdigit, table.column(2))):
             question = "is the third column a weight? Pass --weights or --no-weights"
-            index = ", or --index if the first numbers the rows" * counts_up(table.column(0))
+            if counts_up(table.column(0)):
+                question += ", or --index if the first numbers the rows"
             for number, fields in rows:
                 if fields[2] in fields[:2]:
-                    matrix = f". For a matrix, pass {matrices.FORMATS}" * ({*fields} <= {"0", "1"})
-                    raise source.error(number, f"{question}{index}{matrix}")
+                    if set(fields) <= {"0", "1"}:
+                        question += f". For a matrix, pass {matrices.FORMATS}"
+                    raise source.error(number, question)
             cause = "read as edges of three vertices; pass --weights if the third is a weight"
             source.warn(rows[0][0], f"{cause}, or --no-weights to confirm")
     return source.for_graph and (max(widths) == 2 or bool(weights))

@@ -37,7 +37,8 @@ def read_hyperedges(source: Source, table: Table) -> Iterator[Listing]:
             source.ignore_weights(number, [weight], "; pass --no-weights if they are vertices")
         roles = [role for role in roles if role != "weight"]
     named = roles[:1] in (["edge"], ["other"])
-    filled = [(n, list(filter(None, x[named:]))) if named or "" in x else (n, x) for n, x in rows]
+    unnamed = [(number, fields[1:]) for number, fields in rows] if named else rows
+    filled = [(n, list(filter(None, x)) if "" in x else x) for n, x in unnamed]
     members = labelled(source, filled)
     if not named:
         yield _with_row_names(numbered((), members, [number for number, _ in rows]), table)
@@ -102,7 +103,7 @@ def _two_columns(source: Source, table: Table, first: str, second: str) -> list[
         unnamed = fields[max(2, len(names)) :]
         if len(fields) <= max(i, j) or not (fields[i] and fields[j]):
             is_alone = len(fields) == 1 and not names
-            hint = "; pass --format adjlist if rows list neighbors" * is_alone
+            hint = "; pass --format adjlist if rows list neighbors" if is_alone else ""
             raise source.expected(number, "two labels", fields, hint)
         if unnamed and not weights and (weights is False or not all(map(is_number, unnamed))):
             hint = "; pass --weights to ignore further columns, or set --format or --delimiter"

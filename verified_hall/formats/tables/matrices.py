@@ -89,10 +89,12 @@ def _frame(source: Source, table: Table, *, asked: bool, square: bool = False) -
 
 
 def _cut(table: Table, width: int, top: bool, left: bool) -> _Matrix | None:
-    body, first = table.rows[top:], table.rows[0][1]
+    """Read ``table`` as a matrix, with or without labels at the ``top`` and to the ``left``."""
+    body, first = table.rows[1:] if top else table.rows, table.rows[0][1]
+    start = 1 if left else 0  # the first column of entries
     names = (first[1:] if left and len(first) == width else first) if top else []
     heads = [fields[0] for _, fields in body] if left else []
-    if not body or width == left or (top and len(names) != width - left):
+    if not body or width == start or (top and len(names) != width - start):
         return None
     is_corner = not first[0] or (len(names) > 1 and (first == names or not is_number(first[0])))
     if names and heads and not is_corner:
@@ -101,8 +103,8 @@ def _cut(table: Table, width: int, top: bool, left: bool) -> _Matrix | None:
         return None
     cells = []
     for _, fields in body:
-        row = [x for x in map(_value, fields[left:]) if x is not None]
-        if len(row) + left < len(fields) or (len(fields) < width and not table.padded):
+        row = [x for x in map(_value, fields[start:]) if x is not None]
+        if start + len(row) < len(fields) or (len(fields) < width and not table.padded):
             return None
         cells.append(row + [0.0] * (width - len(fields)))
     if names != heads and set(names) == set(heads):
@@ -186,7 +188,8 @@ def _required(source: Source, table: Table, *, square: bool) -> _Matrix:
         width = len(table.rows[-1][1])
         odd = (row for row in table.rows[1:] if len(row[1]) != width or _value(row[1][-1]) is None)
         line, fields = next(odd, table.rows[0])
-        form = f"a {'square ' * square}matrix of numbers, with or without distinct labels"
+        shape = "a square matrix" if square else "a matrix"
+        form = f"{shape} of numbers, with or without distinct labels"
         raise source.expected(line, form, fields)
     advice = ": an entry of the matrix counts if it is not zero"
     if not (square or (matrix.top and matrix.left)):
