@@ -127,6 +127,10 @@ def test_odd_labels_that_are_ends_of_edges_are_labels(read):
     assert read("a.txt", text(edges, " "))[0] == [Hypergraph(edges)]
 
 
+def test_a_weight_with_an_exponent_is_no_sum(read):
+    assert read("a.csv", "a,b,3E+00\nb,c,2E+01\n")[0] == [Hypergraph(["ab", "bc"])]
+
+
 def test_a_label_with_spaces_may_stand_alone_among_tabs(read):
     edges = [("Ann Lee", "Bo Ray", "Cy"), ("Bo Ray",), ("Cy", "Ann Lee")]
     assert read("a.txt", text(edges, "\t"))[0] == [Hypergraph(edges)]

@@ -39,7 +39,7 @@ _CHAIN = re.compile(r"\w+(?:-\w+)+")  # 1-2
 def check(source: Source, table: Table, *, is_named: bool) -> None:
     """Refuse rows that are no plain list. ``is_named`` tells that the file's name promises one."""
     rows = table.rows
-    if source.options.get("weights"):
+    if _keeps_two_columns(source, table):
         rows = [(number, fields[:2]) for number, fields in rows]
     if not is_named:
         _check_heading(source, table)
@@ -56,6 +56,12 @@ def check(source: Source, table: Table, *, is_named: bool) -> None:
         raise _refusal(source, rows, row[0], f"{excerpt(row[1][0])} is a heading")
 
 
+def _keeps_two_columns(source: Source, table: Table) -> bool:
+    """Further columns are ignored on request, and in a graph whose header accounts for a third."""
+    has_third = bool(table.delimiter) and len(table.names) == 3
+    return bool(source.options.get("weights")) or (source.for_graph and has_third)
+
+
 def _refusal(source: Source, rows: list[Row], line: int, finding: str) -> FormatError:
     if _are_pairs(rows):
         closest = "an edge list: write two labels a line, or pass --format edges if these are such"
@@ -67,7 +73,8 @@ def _refusal(source: Source, rows: list[Row], line: int, finding: str) -> Format
 def _syntax(table: Table, rows: list[Row], *, is_named: bool) -> set[str]:
     """Return the fields that belong to some notation. What stands in quotes is a label."""
     counts = Counter(chain.from_iterable(fields for _, fields in rows))
-    unplain = set(filter(_NOT_PLAIN.search, counts)) - table.quoted
+    unplain = {text for text in filter(_NOT_PLAIN.search, counts) if not is_number(text)}
+    unplain -= table.quoted
     marks = set(filter(_is_mark, unplain))
     if marks and not _are_marks_labels(rows, marks, counts):
         return marks
@@ -234,8 +241,8 @@ def _check_heading(source: Source, table: Table) -> None:
     rows = table.rows[len(titles) :]
     if table.names:
         line, names = table.rows[0][0] - 1, table.names
-        are_pairs = source.for_graph or source.options.get("weights")
-        finding = _column_of_dates(table.rows, names[:2] if are_pairs else names)
+        used = names[:2] if _keeps_two_columns(source, table) else names
+        finding = _column_of_dates(table.rows, used)
     elif len(rows) > 1:
         line, names = rows[0]
         finding = _sign_of_header(table, titles, rows)
