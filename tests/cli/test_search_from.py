@@ -71,7 +71,7 @@ def test_the_graphs_of_geng_that_are_not_bipartite(run, flags, more):
     [
         ("a.g6", b">>graph6<<Bw\r\n# a remark\n\nA_", "", ["Graph 3", "Graph 1"]),
         ("a", nx.to_graph6_bytes(nx.cycle_graph(70), header=False) * 2, "", ["Graph 70"] * 2),
-        ("a.gz", gzip.compress(b"Bw\nA_\n"), "", ["Graph 3", "Graph 1"]),
+        ("a.gz", gzip.compress(b"Bw\nA_\n", mtime=0), "", ["Graph 3", "Graph 1"]),
         ("a", "Bw\nA_\n".encode("utf-16"), "", ["Graph 3", "Graph 1"]),
         ("a", b"title\nBw\n", "--skip-lines 1 --format graph6", ["Graph 3"]),
         ("a", b"Bw\n", "--read-as hypergraphs", ["Hypergraph 3"]),
@@ -125,7 +125,7 @@ def test_no_instance_is_inconclusive(run, given):
         (b"F????\nF?\nF????\n", "line 2: 7 vertices need"),
         (b"Bw\nBw\nB\xff\n", "line 3: "),
         (b":Fa@x^\n:Fa@", "line 2: the line has no end"),
-        (gzip.compress(b"Bw\n" * 9)[:-9], "standard input: damaged gzip data"),
+        (gzip.compress(b"Bw\n" * 9, mtime=0)[:-9], "standard input: damaged gzip data"),
         (b"p edge 3 2\ne 1 2\n", "standard input, line 2"),
     ],
 )
