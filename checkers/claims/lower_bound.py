@@ -81,7 +81,8 @@ def memorized(rounds: int, delta: int, chain: int, spoiled: str) -> Callable[[Vi
     made = defeat(lowest_neighbor, rounds, delta).gadget
     graph: nx.Graph[Any] = made.graph.copy()
     graph.remove_edges_from([(made.a, v) for v in graph[made.a] if made.chain_of(v) != chain])
-    graph = nx.relabel_nodes(graph, first := numbering(graph, "sorted"))
+    first = numbering(graph, "sorted")
+    graph = nx.relabel_nodes(graph, first)
     side = [v for v in graph if graph.nodes[v]["side"] == "vertex"]
     mate = nx.bipartite.hopcroft_karp_matching(graph, side)
     if spoiled == "same chain":
@@ -156,7 +157,7 @@ def all_algorithms(settings: Settings) -> tuple[Refutation, list[Check]]:
             "4k - 2 rounds for HSO, and of 4k - 1 for perfect matching"
         ),
         obligations=[
-            Obligation(name, partial(algorithms.build, asked), partial(algorithms.read, asked), 0.3)
+            Obligation(name, partial(algorithms.Asked, asked), algorithms.read, seconds=0.3)
             for name, asked in questions.items()
         ],
         confirm=algorithms.confirm,

@@ -32,8 +32,8 @@ def of_algorithm_formulas(check: Refutation, questions: Mapping[str, Json]) -> l
 
     def twins(name: str) -> Twins:
         slower = questions[name] | {"rounds": questions[name]["rounds"] + 1}
-        twin = Twin(algorithms.FAST, algorithms.SOLVES, build=partial(algorithms.build, slower))
-        return Twins([twin], algorithms.violations, partial(algorithms.read, slower))
+        twin = Twin(algorithms.FAST, algorithms.SOLVES, build=partial(algorithms.Asked, slower))
+        return Twins([twin], algorithms.violations)
 
     return [formula_twins(check, twins, cost=0.3), *controls("same-view", "all-tables")]
 

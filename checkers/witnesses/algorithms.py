@@ -23,14 +23,20 @@ def excluded_rounds(problem: str, blocks: int) -> int:
     return 4 * blocks - 2 if problem == "hso" else 4 * blocks - 1
 
 
-def build(question: Json) -> Formula:
-    """Return the formula for a "problem", a "delta", and numbers of "blocks" and "rounds"."""
-    return on_the_rotation(**question).formula()
+class Asked(Formula):
+    """The formula for a "problem", a "delta", and numbers of "blocks" and "rounds"."""
+
+    def __init__(self, question: Json) -> None:
+        super().__init__()
+        self.question, self.encoding = question, on_the_rotation(**question)
+        whole = self.encoding.formula()
+        self.variables, self.constraints = whole.variables, whole.constraints
 
 
-def read(question: Json, f: Formula, model: frozenset[int]) -> Json:
+def read(f: Formula, model: frozenset[int]) -> Json:
     """Return the question with the pairs [id, output] of each copy."""
-    encoding = on_the_rotation(**question)
+    assert isinstance(f, Asked)
+    question, encoding = f.question, f.encoding
     chosen = encoding.chosen(model)
     outputs = [
         [[v, chosen[view]] for v, view in view_of.items()] for view_of in encoding.views.instances
@@ -47,10 +53,10 @@ def violations(witness: Json) -> Iterator[str]:
         return
     if witness["rounds"] > excluded_rounds(witness["problem"], witness["blocks"]):
         yield FAST
-    if not _follow_from_views(copies, outputs, witness["rounds"]):
-        yield LOCAL
     if all(_solves(witness["problem"], *pair) for pair in zip(copies, outputs, strict=True)):
         yield SOLVES
+        if not _follow_from_views(copies, outputs, witness["rounds"]):
+            yield LOCAL
 
 
 def _follow_from_views(

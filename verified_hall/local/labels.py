@@ -28,7 +28,8 @@ def with_edges(graph: nx.Graph[Any], network: Network, links: Iterable[Link]) ->
     number = dict(zip(graph, network.neighbors, strict=True))
     wanted, subgraph = Counter(links), graph.copy()
     for edge in graph.edges:  # (u, v), or in a multigraph (u, v, key)
-        if wanted[e := link(number[edge[0]], number[edge[1]])]:
+        e = link(number[edge[0]], number[edge[1]])
+        if wanted[e]:
             wanted[e] -= 1
         else:
             subgraph.remove_edge(*edge)

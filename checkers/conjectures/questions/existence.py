@@ -116,7 +116,8 @@ def _decide(
         own.add_to(f)
     answer = solve(f.clauses(), prove=True)
     if answer.model is None:
-        if not proves_unsatisfiable(cnf := f.dimacs(), answer.proof):
+        cnf = f.dimacs()
+        if not proves_unsatisfiable(cnf, answer.proof):
             return replace(question, reason="the solver finds none, but its proof does not replay")
         return replace(question, verdict="none", cnf=cnf, proof=answer.proof)
     graph = decode(f, answer.model)
