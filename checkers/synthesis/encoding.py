@@ -27,7 +27,7 @@ Clause: TypeAlias = tuple[int, ...]
 
 ANSWERS = "every view has an output"
 MAX_OUTPUTS = 10_000  # of one node
-MAX_CALLS = 3_000_000  # of all conditions together
+MAX_CALLS = 1_000_000  # of all conditions together
 MAX_CLAUSES = 3_000_000
 
 

@@ -9,7 +9,7 @@ from checkers.synthesis.knowledge import Unfit
 Condition: TypeAlias = Callable[[Mapping[int, Any]], bool]  # of the outputs, by id
 Pattern: TypeAlias = tuple[tuple[int, int], ...]  # ids, each with the position of an output
 
-MAX_CALLS = 200_000  # of one condition
+MAX_CALLS = 100_000  # of one condition
 
 
 class _Outputs(Mapping[int, Any]):

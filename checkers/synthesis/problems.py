@@ -121,9 +121,9 @@ class SinklessOrientation(EdgeByEdge):
 
     name = "sinkless-orientation"
 
-    def outputs(self, node: Node) -> Iterable[tuple[int, ...]]:
+    def outputs(self, node: Node) -> Iterable[list[int]]:
         for size in range(1, len(node.neighbors) + 1):
-            yield from combinations(node.neighbors, size)
+            yield from map(list, combinations(node.neighbors, size))
 
     def get_on(self, v: int, u: int, out: Mapping[int, Any]) -> bool:
         return (u in out[v]) != (v in out[u])

@@ -71,7 +71,9 @@ class Views:
                 break
             ball |= layer
         self._seen += len(ball)
-        if self._seen > MAX_SEEN:
+        # Each node of this ball will see that many, which tells early how large it all gets.
+        each_at_least = min(len(ball), self.rounds + 1)
+        if max(self._seen, len(ball) * each_at_least) > MAX_SEEN:
             raise Unfit(
                 f"the request is too large: after {self.rounds:,} rounds a node sees "
                 f"{len(ball):,} nodes, and all views together hold more than {MAX_SEEN:,}"

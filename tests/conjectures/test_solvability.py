@@ -296,7 +296,7 @@ def test_a_found_algorithm_passes_check_algorithm(name):
     def algorithm(instance):
         run = run_program(instance, answer.program)
         assert run.rounds.total <= 1
-        return solution_of(name, run)
+        return run
 
     assert check_algorithm(algorithm, name, instances=instances).verdict == "holds"
 
@@ -433,6 +433,7 @@ def fickle(node, out, turns=itertools.count()):  # noqa: B008
         ({"instances": under_all_ids(nx.cycle_graph(12))}, "479,001,600 instances"),
         ({"instances": under_all_ids(nx.cycle_graph(2000))}, r"about 10\^5736 instances"),
         ({"instances": itertools.repeat(Hypergraph([range(999)]))}, "the first 501 instances"),
+        ({"instances": [nx.path_graph(4000)], "rounds": 4000}, "a node sees 4,000 nodes"),
         ({"outputs": lambda node: itertools.count()}, "over 10,000 outputs"),
         ({"instances": nx.cycle_graph(3)}, "pass a list of them"),
         ({"instances": [[(0, 1)]]}, "an instance is a networkx graph"),

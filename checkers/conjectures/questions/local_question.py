@@ -21,6 +21,7 @@ from checkers.synthesis.problems import LocalProblem
 from verified_hall import Hypergraph
 from verified_hall.local import Node
 from verified_hall.local.messages import Copier
+from verified_hall.memory import collector_paused
 
 MAX_NODES = 500_000  # of all instances together
 
@@ -70,6 +71,7 @@ class Question:
         for instance in instances:
             yield instance, self._inputs_of(instance)
 
+    @collector_paused()
     def _drained(self, instances: Iterable[Any]) -> list[tuple[Any, Any]]:
         """Read a generator to its end. It may yield one graph again and again, and change it."""
         read: list[tuple[Any, Any]] = []
