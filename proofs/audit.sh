@@ -14,6 +14,12 @@ fail() {
 statements=$(sed -n -E "s/^def [0-9:]+ [^ ]+ ([A-Z][^ ]*)$/\1/p" Statements.glob)
 [[ -n $statements ]] || fail "Statements.v has no statement"
 
+# Whatever else could pass for a statement would go unchecked: a record, say, or a Greek capital.
+unchecked=$(LC_ALL=C sed -n -E -e '/^def [0-9:]+ [^ ]+ [A-Z]/d' \
+  -e 's/^(def|rec|ind|abbrev|syndef) [0-9:]+ [^ ]+ ([^a-z ][^ ]*)$/\2/p' Statements.glob)
+[[ -z $unchecked ]] ||
+  fail "a statement is a Definition from A to Z, and other names begin with a to z: $unchecked"
+
 # Audit.v is trusted with nothing. It is imported only inside a module that fetches the theorem,
 # so its names and notations are gone when the theorem meets its statement. The statement goes by
 # its full name, which Coq lets no other module hide.

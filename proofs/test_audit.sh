@@ -38,6 +38,12 @@ compile "(* Definition Withdrawn := False. *) Definition Midline := True." \
 [[ $("$here/audit.sh") == $'honest\nmidline' ]] || fail "it does not list the honest theorems"
 echo "  accepted: honest theorems"
 
+for statement in "Definition Δ_bound := False." "Record Absurd : Prop := {absurd : False}."; do
+  compile "$statement" ""
+  [[ $("$here/audit.sh" 2>&1) == *"a statement is a Definition"* ]] || fail "it skips $statement"
+done
+echo "  refused: statements that it could not check"
+
 refuses "a missing theorem" "has no theorem" ""
 
 refuses "a check inside a comment" "is expected to have type" "
