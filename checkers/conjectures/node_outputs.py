@@ -1,10 +1,10 @@
 """What the nodes of a node program output, as a solution: they name each other by their ids."""
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from checkers.problems.problem import Definition
-from checkers.problems.values import plain
+from checkers.problems.values import is_collection, plain
 from verified_hall import Hypergraph, Run
 from verified_hall.local.ids import incidence_ids
 
@@ -84,7 +84,7 @@ def _lists_heads(graph: Any, output: Any) -> bool:
     """Tell whether each vertex outputs the neighbors that its edges point to."""
     if not isinstance(output, Mapping) or not output:
         return False
-    return all(v in graph and isinstance(heads, list | Set) for v, heads in output.items())
+    return all(v in graph and is_collection(x) and x not in graph for v, x in output.items())
 
 
 def _partners_in_ids(output: Any, vertex_of: Mapping[int, Any]) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 
 import networkx as nx
 
-from checkers.conjectures.answers import judged, posed_as
+from checkers.conjectures.answers import as_judged, judged, posed_as
 from checkers.conjectures.limits import Colors, Limits
 from checkers.conjectures.node_outputs import ids_of, unwrapped
 from checkers.problems.catalog import require_meaningful
@@ -51,6 +51,7 @@ def check_solution(
     instance = _as_posed(posed, instance)
     settings = replace(limits.on(instance, vertex), excuse_low_degree=bool(excuse))
     if isinstance(solution, os.PathLike):
+        instance = as_judged(posed, instance)
         (given,) = SolutionFile(solution, posed).solutions([Names(posed, instance)])
         return verdict_of(judge(posed, instance, given, settings))
     return verdict_of(judged(posed, instance, unwrapped(solution), ids_of(solution), settings))
@@ -73,8 +74,10 @@ def _as_posed(problem: Definition, instance: Any) -> Any:
         if nx.number_of_selfloops(instance):
             raise Refusal(f"{problem.name} needs a graph without loops")
         return instance
+    if problem.shape == "rank 2":
+        return instance
     side = nx.get_node_attributes(instance, "bipartite")
-    if problem.shape == "hypergraph" and side and len(side) == len(instance):
+    if side and len(side) == len(instance):
         return Hypergraph.from_bipartite(instance, [v for v in instance if not side[v]])
     return Hypergraph(instance)
 

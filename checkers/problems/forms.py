@@ -119,6 +119,9 @@ class Forms:
         problem, names = self._problem, self._names
         if entries and not any(_may_be_key(names, key) for key, _ in entries):
             raise Unreadable(f"its keys, such as {excerpt(entries[0][0])}, are not in the input")
+        if problem.shape == "rank 2" and all(self._lists_vertices(x) for _, x in entries):
+            pairs = [(key, v) for key, listed in entries for v in listed]
+            return self._oriented(pairs, usually_arcs=True)  # each vertex lists its heads
         if problem.label in ("tail", "edge", "chosen"):  # where a list is no label
             entries = [(key, unboxed(label)) for key, label in entries]
         if problem.labels_pairs:
@@ -126,6 +129,9 @@ class Forms:
             is_nested = any(isinstance(x, Mapping) and v in names.vertices for v, x in entries)
             return Statement("labels", at_edges, is_rearranged=is_nested)
         return self._oriented(entries, usually_arcs=False)
+
+    def _lists_vertices(self, value: Any) -> bool:
+        return is_collection(value) and value not in self._names.vertices
 
     def _at_edges(self, key: Any, label: Any) -> list[Entry]:
         """An item of a mapping labels an edge, or the edges at a vertex, or names a partner."""

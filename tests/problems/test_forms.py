@@ -182,3 +182,13 @@ def test_ctrl_c_inside_a_users_solver_is_an_interrupt(call):
         assert signal.SIGINT not in signal.pthread_sigmask(signal.SIG_BLOCK, [])
     finally:
         signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.parametrize("kind", [list, tuple, set])
+def test_each_tail_may_list_its_heads(check, kind):
+    graph = nx.Graph([(0, 1), (1, 2), (2, 0), (2, 3), (3, 0)])
+    for heads, is_valid in ([[1], [2], [0, 3], [0]], True), ([[1, 3], [2], [0, 3], []], False):
+        solution = dict(enumerate(map(kind, heads)))
+        assert bool(check_solution("sinkless-orientation", graph, solution)) == is_valid
+    printed = {"a": kind("b"), "b": kind("c"), "c": kind("a")}
+    assert check("sinkless-orientation triangle.txt", str(printed)).exit_code == 0
