@@ -33,7 +33,10 @@ class Reach:
 def survey(jobs: int) -> list[Reach]:
     """Trace each in a process of its own, where no cache hides a line. Quickest first, by stage."""
     steps = {id(step.check): step for step in make_plan((), Settings(), ["*"]).steps}.values()
-    named = [(STAGES[s.check.role == "regression"], f"{s.claim}/{s.check.name}") for s in steps]
+    named = []
+    for step in steps:
+        stage = REGRESSION if step.check.role == "regression" else VERIFY
+        named.append((stage, f"{step.claim}/{step.check.name}"))
     files = (path for folder in TESTED for path in ROOT.glob(f"tests/{folder}/test_*.py"))
     named += [(TESTS, path.relative_to(ROOT).as_posix()) for path in files]
     with get_context("fork").Pool(jobs, maxtasksperchild=1) as pool:

@@ -132,7 +132,7 @@ def same_chain(delta: int, blocks: int) -> Implication:
 
 
 def block_step(delta: int) -> Formula:
-    """Line 2 by induction:  a block uses both or neither of the edges that enter and leave it."""
+    """Line 2 by induction: a block uses both or neither of the edges that enter and leave it."""
     made = gadget(delta, 1)
     block, ends = made.graph.copy(), (made.a, made.b)
     block.remove_nodes_from(v for v in made.graph if v not in ends and made.chain_of(v) > 1)

@@ -36,21 +36,22 @@ SPOILED = ("nothing", "a", "b", "same chain")  # what is wrong with a memorized 
 
 
 def judge(algorithm: Callable[[View], int], rounds: int, delta: int) -> bool:
-    """Tell whether the ids were changed. At first they are the positions of the nodes."""
-    # 1
+    """Judge lines 1 to 3, and tell whether the ids were changed from the nodes' positions."""
+    # 1: the gadget is linear in the rounds, and its ids are distinct.
     found = defeat(algorithm, rounds, delta)
     graph, ids, v = found.gadget.graph, found.ids, found.node
     require(len(graph) <= 4 * delta**2 * (rounds + 2), "the gadget is not linear in the rounds")
     require(len({ids[u] for u in graph}) == len(graph), "the ids are not unique")
-    # 2
+    # 2: no neighbor and the named node choose each other.
     says = {u: algorithm(view(graph, u, rounds, ids)) for u in [v, *graph[v]]}
     mutual = any(says[v] == ids[u] and says[u] == ids[v] for u in graph[v])
     require(not mutual, "the algorithm does not fail at the node named")
-    # 3
+    # 3: a and b see the same ids as they did at first.
     first = numbering(graph, "sorted")
     for end in found.gadget.a, found.gadget.b:
         near = nx.single_source_shortest_path_length(graph, end, rounds)
-        before, after = ({(x[u], x[w]) for u in near for w in graph[u]} for x in (first, ids))
+        before = {(first[u], first[w]) for u in near for w in graph[u]}
+        after = {(ids[u], ids[w]) for u in near for w in graph[u]}
         require(before == after and ids[end] == first[end], f"{end} can see the swap")
     return ids != first
 

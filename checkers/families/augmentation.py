@@ -99,5 +99,6 @@ class Augmentation:
 
 
 def _form_without(gone: int, n: int, edges: Edges) -> bytes:
-    rest = [(u - (u > gone), v - (v > gone)) for u, v in edges if gone not in (u, v)]
+    renamed = [v - 1 if v > gone else v for v in range(n)]
+    rest = [(renamed[u], renamed[v]) for u, v in edges if gone not in (u, v)]
     return bytes(raw.canonize(n - 1, rest).canonical_bytes())

@@ -41,7 +41,9 @@ class Bounds(NamedTuple):
         counts = range(
             fewest, 1 + min(self.max_edges, n * most - tree if self.loops else n * most // 2)
         )
-        return counts if m is None else range(m, m + (m in counts))
+        if m is None:
+            return counts
+        return range(m, m + 1) if m in counts else range(m, m)
 
 
 class Shape(NamedTuple):

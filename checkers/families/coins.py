@@ -24,7 +24,9 @@ def loaded_coins(zeros: float | None) -> Coins:
 
     def toss(key: tuple[Any, ...], sides: int) -> int:
         random = Random(repr(key))
-        return random.randrange(sides) if zeros is None else (sides - 1) * (random.random() > zeros)
+        if zeros is None:
+            return random.randrange(sides)
+        return sides - 1 if random.random() > zeros else 0
 
     return toss
 

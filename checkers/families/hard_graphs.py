@@ -71,7 +71,7 @@ def thin_biregular_graph(delta: int, length: int) -> "nx.Graph[int]":
     top = (delta - 1) * length
     graph: nx.Graph[int] = nx.empty_graph(top + delta * length)
     for segment, i, j in product(range(length), range(delta - 1), range(delta)):
-        reached = (segment + (i == j == 0)) % length
+        reached = (segment + 1) % length if i == j == 0 else segment
         graph.add_edge(segment * (delta - 1) + i, top + reached * delta + j)
     return graph
 

@@ -88,7 +88,8 @@ def hard_cluster(seed: int, power: int = 10) -> Cluster:
     depths, edges, heads = [0], [], []
     for v, depth in enumerate(depths):
         degree = 5 - center_degree if depth % 2 else center_degree
-        for _ in range(degree - bool(depth)):
+        children = degree - 1 if depth else degree
+        for _ in range(children):
             if depth < power // 2 or (depth < power and random.random() < growth):
                 edges.append((v, len(depths)))
                 depths.append(depth + 1)

@@ -30,7 +30,8 @@ def spider(power: int) -> "nx.Graph[int]":
     while len(layers) <= power + 1 or (len(layers) - radius) % 2:
         depth = len(layers) - 1
         degree = 3 if depth < radius and (radius - depth) % 2 else 2
-        edges = [(v, next(fresh)) for v in layers[-1] for _ in range(degree - bool(depth))]
+        children = degree - 1 if depth else degree
+        edges = [(v, next(fresh)) for v in layers[-1] for _ in range(children)]
         tree.add_edges_from(edges)
         layers.append([child for _, child in edges])
     # The order of the other ids serves ``with_pendants``: away from a leaf on its own side of the

@@ -60,7 +60,7 @@ def _layer(
         guests = set(islice(able, rank - len(edge)))
         edge += sorted(guests)
         for degree, top in taken:
-            heappush(neediest, (degree + (top in guests), top))
+            heappush(neediest, (degree + 1 if top in guests else degree, top))
     return edges, dict(sorted((top, delta - degree) for degree, top in neediest))
 
 

@@ -41,8 +41,8 @@ def read(source: Source) -> Iterator[Listing]:
     for piece, document in chain([(part, first)], documents):
         if _is_hif(source, document):
             piece.format, listing = "hif", hif.listing(piece, document)
-        elif key := _edge_key(members := _parts(document)):
-            listing = _with_nodes(piece, members, key, format)
+        elif key := _edge_key(_parts(document)):
+            listing = _with_nodes(piece, _parts(document), key, format)
         else:
             lines = json_text.lines_in(piece, ())
             listing = _listing(_Tabulator(piece), document, lines, format)

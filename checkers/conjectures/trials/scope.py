@@ -57,7 +57,9 @@ class Scope:
         edges = [None] if self.family in BY_VERTICES else range((self.max_edges or 0) + 1)
         for n in range(self.min_vertices, self.max_vertices + 1)[::step]:
             for m in edges[::step]:
-                if (family := self.of_size(size := Size(n, m), nauty)).estimate:
+                size = Size(n, m)
+                family = self.of_size(size, nauty)
+                if family.estimate:
                     yield size, family
 
     def of_size(self, size: Size, nauty: bool) -> Family[Any]:

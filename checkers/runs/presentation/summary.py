@@ -87,7 +87,8 @@ def caveats(results: Results) -> list[str]:
     """Say what was asked for, and was not or could not be checked."""
     lines = []
     for name in overrides(results.settings):
-        if missed := [text for claim in results.claims if (text := _missed(claim, name))]:
+        texts = [_missed(claim, name) for claim in results.claims]
+        if missed := [text for text in texts if text]:
             lines.append(f"--{name.replace('_', '-')} does not reach {'; '.join(missed)}.")
     power = results.settings.power
     if power is not None and POWER_ERRATUM in errata(results):
