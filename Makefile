@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: verify proofs test faults mutation lint
+.PHONY: verify proofs quick test faults compiled mutation lint
 
 verify: $(VENV)/.run
 	$(BIN)/verified-hall verify $(ARGS)
@@ -10,12 +10,22 @@ verify: $(VENV)/.run
 proofs: $(VENV)/.run
 	proofs/check.sh $(BIN)/python
 
-test: $(VENV)/.test
-	$(BIN)/python -m compileall -q verified_hall checkers  # hundreds of tests start a process
-	$(BIN)/pytest -n auto --dist worksteal $(ARGS)
+# The doctests, and the unit tests that need neither a run of the claims nor thousands of files.
+QUICK := verified_hall checkers $(addprefix tests/,algorithms cli formats local oracles problems regression)
+QUICK += $(patsubst %,--ignore tests/formats/test_%.py,clean_files other_writers properties)
+PYTEST := $(BIN)/pytest -n auto --dist worksteal
 
-faults: $(VENV)/.test
-	$(BIN)/pytest -n auto -v tests/faults
+quick: compiled
+	$(PYTEST) $(QUICK) $(ARGS)
+
+test: compiled
+	$(PYTEST) -m "not fault" $(ARGS)
+
+faults: compiled
+	$(PYTEST) -m fault tests/faults tests/zoo $(ARGS)
+
+compiled: $(VENV)/.test
+	$(BIN)/python -m compileall -q verified_hall checkers  # hundreds of tests start a process
 
 mutation: $(VENV)/.mutation
 	$(BIN)/python -m benchmarks.mutation $(ARGS)

@@ -6,6 +6,7 @@ from checkers.claims import CLAIMS
 from checkers.families.ids import numbering
 from checkers.families.spiders import spider, with_pendants
 from checkers.runs import Settings, verify
+from checkers.runs.planning.catalog import find_claim
 from verified_hall import extract_three_graph
 
 COLORINGS = ["three-coloring", "edge-coloring", "fast-edge-coloring"]
@@ -38,7 +39,8 @@ def test_the_repair_holds_beside_the_printed_power(claim_id):
 
 @pytest.mark.parametrize("claim_id", [*COLORINGS, "intercluster-paths"])
 def test_every_run_of_the_algorithm_names_its_power(claim_id):
-    checks = CLAIMS[claim_id].checks(Settings(power=11))
+    claim, settings = find_claim(claim_id, None), Settings(power=11)
+    checks = [*claim.checks(settings), *claim.regression(settings)]
     running = [c for c in checks if c.name in {"sweep", "samples", "interface", "hard-ball"}]
     assert len(running) >= 3
     assert all("G^11" in check.scope for check in running)

@@ -19,6 +19,8 @@ import pytest
 from checkers.claims import CLAIMS
 from checkers.runs.results import BLAME
 
+pytestmark = pytest.mark.fault
+
 ROOT = Path(__file__).parents[2]
 EDITS = {
     f"{path.stem}/{name}": edit

@@ -93,6 +93,10 @@ def cycle_colored(find_algorithm, rounds, colors):
     return find_algorithm(cycles, rounds, outputs=coloring.outputs, happy=coloring.happy).verdict
 
 
+def has_small_ids(graph, ids):
+    return max(ids.values()) < 50
+
+
 def uncovered(graph, chosen):
     return [f"{u}-{v} is uncovered" for u, v in graph.edges if not {u, v} & chosen]
 

@@ -259,6 +259,14 @@ WITHOUT_A_GRAPH = [
         **AS_JSON,
     ),
     Row(
+        checkers.search,
+        None,
+        REFUTED,
+        given(predicate=adapters.has_small_ids, family="graphs", max_vertices=2, max_id=100),
+        variant="ids",
+        **AS_JSON,
+    ),
+    Row(
         checkers.check_algorithm,
         None,
         HOLDS,
@@ -284,7 +292,12 @@ WITHOUT_A_GRAPH = [
         checkers.check_solution,
         None,
         judges.something,
-        given(problem="vertex-coloring", instance=GRAPHS.small(), solution={}, colors=3),
+        lambda _: {
+            "problem": "vertex-coloring",
+            "instance": GRAPHS.small(),
+            "solution": {},
+            "colors": 3,
+        },
         **AS_JSON,
     ),
     Row(

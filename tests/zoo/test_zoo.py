@@ -23,6 +23,7 @@ def test_a_correct_algorithm_holds(algorithm, problem, bounds):
     assert result and "a sample of" in result.scope, str(result)
 
 
+@pytest.mark.fault
 @each(wrong.ZOO)
 def test_a_wrong_algorithm_is_refuted_and_fails_again(algorithm, problem, bounds):
     if algorithm is ONLY_ON_LONG_PATHS:
