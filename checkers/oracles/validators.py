@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping
 from fractions import Fraction
+from itertools import filterfalse
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from verified_hall.hypergraph import Edge, Hypergraph, Vertex
@@ -33,8 +34,11 @@ def orientation(
         else:
             happy.add(tail)
         oriented.add(e)
-    yield from (f"edge {e!r} is missing" for e in members if e not in oriented and members[e])
-    yield from (f"vertex {v!r} is a sink" for v in graph.vertices if v not in happy)
+    for e in filterfalse(oriented.__contains__, members):
+        if members[e]:
+            yield f"edge {e!r} is missing"
+    for v in filterfalse(happy.__contains__, graph.vertices):
+        yield f"vertex {v!r} is a sink"
 
 
 def matching(
