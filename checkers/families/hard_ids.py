@@ -14,7 +14,7 @@ Pattern: TypeAlias = Callable[[int, int, Random], list[int] | None]
 # Nothing lies between 16 and 64 bits on purpose. A table with an entry for each possible id is
 # then either small or refused at once, and never fills the memory.
 WIDTHS = (16, 64, 200)
-LARGEST = 2 ** max(WIDTHS) - 1
+LARGEST: int = 2 ** max(WIDTHS) - 1
 
 
 def _consecutive(count: int, most: int, random: Random) -> list[int]:
