@@ -50,7 +50,15 @@ from checkers.witnesses.clusters import confirm_boundary, read
 from verified_hall.coloring import boundary as step_2
 from verified_hall.coloring.cluster import Cluster
 from verified_hall.coloring.clustering import POWER
-from verified_hall.coloring.extension import CASES, StuckError, extend
+from verified_hall.coloring.extension import (
+    DIFFERENT_LISTS,
+    EQUAL_LISTS,
+    FRIENDLY_EDGE,
+    GREEDY_TREE,
+    LOW_DEGREE,
+    StuckError,
+    extend,
+)
 from verified_hall.local.network import Link
 
 CENTER_DEGREES = (2, 3)
@@ -59,9 +67,8 @@ THRESHOLD = 9  # of the repaired statement
 STUCK = "hard tree, does not extend"
 THRESHOLD_FAILS = "threshold fails"
 # The cases in which ``extend`` succeeds.
-LOW_DEGREE_EDGE, EQUAL_LISTS, DIFFERENT_LISTS, GREEDY, FRIENDLY_EDGE = CASES
-EASY_CASES = (LOW_DEGREE_EDGE, EQUAL_LISTS, DIFFERENT_LISTS)
-HARD_CASES = (GREEDY, FRIENDLY_EDGE)
+EASY_CASES = (LOW_DEGREE, EQUAL_LISTS, DIFFERENT_LISTS)
+HARD_CASES = (GREEDY_TREE, FRIENDLY_EDGE)
 
 
 def judge_colors(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) -> str:
@@ -274,7 +281,7 @@ def checks(settings: Settings) -> list[Check]:
             scope=f"all clusters with ≤ {n} vertices, under every proper boundary coloring",
             families=[clusters(size, settings.nauty) for size in range(1, n + 1)],
             judge=judge_small,
-            cases=[*CASES, STUCK],
+            cases=[*EASY_CASES, *HARD_CASES, STUCK],
             cost=0.002 * 2 ** min(max(n - 7, 0), 100),  # seconds a cluster: it doubles per vertex
         ),
         sampled(

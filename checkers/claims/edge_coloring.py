@@ -12,10 +12,11 @@ from checkers import guards
 from checkers.families.hard_graphs import thin_biregular_graph
 from checkers.families.ids import numbering, with_random_ids
 from checkers.framework.check import Check, Claim, Settings
-from checkers.framework.colorings import Colorings, hard_ball, max_degree, require_coloring
+from checkers.framework.colorings import Colorings, hard_ball, require_coloring
 from checkers.framework.scopes import all_graphs, sampled, unusual_graphs
 from checkers.framework.validity import arithmetic_step
 from checkers.oracles.arithmetic import COLOR_COUNT
+from checkers.oracles.validators import max_degree
 from verified_hall.coloring.edge_coloring import CASES
 
 

@@ -17,12 +17,12 @@ from checkers import guards
 from checkers.families.hard_graphs import thin_biregular_graph, tower_graph
 from checkers.families.ids import numbering, with_random_ids
 from checkers.framework.check import Check, Claim, Settings
-from checkers.framework.colorings import max_degree
 from checkers.framework.refutation import Obligation, Refutation
 from checkers.framework.scopes import all_graphs, sampled, unusual_graphs
 from checkers.framework.sweep import OUTSIDE, require, valid
 from checkers.oracles import validators
 from checkers.oracles.all_extractions import failing_extraction, no_surplus
+from checkers.oracles.validators import max_degree
 from checkers.witnesses import extractions
 from verified_hall import extract_three_graph, reduce_degree
 from verified_hall.coloring.extraction import CASES

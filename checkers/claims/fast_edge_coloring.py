@@ -20,14 +20,20 @@ from checkers.families.hard_graphs import hub_of_cycles
 from checkers.families.ids import numbering, with_random_ids
 from checkers.families.samples import shuffled_circulant
 from checkers.framework.check import Check, Claim, Json, Settings
-from checkers.framework.colorings import Colorings, hard_ball, max_degree, require_coloring
+from checkers.framework.colorings import Colorings, hard_ball, require_coloring
 from checkers.framework.scopes import if_published, parameters, sampled, unusual_graphs
 from checkers.framework.sweep import OUTSIDE, Sweep, require
 from checkers.framework.validity import arithmetic_step
 from checkers.oracles.arithmetic import HALVING
-from verified_hall.coloring.fast_edge_coloring import CASES, schedule
+from checkers.oracles.validators import max_degree
+from verified_hall.coloring.fast_edge_coloring import (
+    CASES,
+    NO_SPLITTING,
+    ONE_SPLITTING,
+    SEVERAL_SPLITTINGS,
+    schedule,
+)
 
-NO_SPLITTING, ONE_SPLITTING, SEVERAL_SPLITTINGS = CASES
 EPSILONS = [Fraction(1, k) for k in (1, 2, 3, 5, 10, 100)] + [Fraction(9, 10)]
 
 

@@ -41,12 +41,13 @@ from checkers.families.strips import (
 from checkers.families.tight import incidence_graph
 from checkers.framework import phases
 from checkers.framework.check import Check, Claim, Settings
-from checkers.framework.colorings import Colorings, max_degree, power_of, require_coloring
+from checkers.framework.colorings import Colorings, power_of, require_coloring
 from checkers.framework.influence import Subject, audits
 from checkers.framework.phases import by_adjacency, by_hyperedges, by_vertices, in_steps
 from checkers.framework.scopes import sampled
 from checkers.framework.sweep import Sweep, require
 from checkers.oracles import validators
+from checkers.oracles.validators import max_degree
 from verified_hall import (
     Hypergraph,
     Run,

@@ -20,10 +20,11 @@ from checkers.families.ids import numbering
 from checkers.families.lazy import Lazy
 from checkers.families.multigraphs import multigraphs
 from checkers.framework.check import Check, Claim, Settings
-from checkers.framework.colorings import max_degree, require_coloring
+from checkers.framework.colorings import require_coloring
 from checkers.framework.scopes import sampled
 from checkers.framework.sweep import Sweep, reached, require, valid
 from checkers.oracles.classes import outside_class
+from checkers.oracles.validators import max_degree
 from verified_hall import (
     Run,
     degree_splitting,

@@ -16,7 +16,6 @@ from checkers import guards
 from checkers.claims.cluster_extension import (
     CENTER_DEGREES,
     EASY_CASES,
-    FRIENDLY_EDGE,
     HARD_CASES,
     all_hard_clusters,
 )
@@ -34,6 +33,7 @@ from checkers.oracles.hard_clusters import AlternatingTree
 from checkers.witnesses.stuck_graph import completions
 from verified_hall.coloring import boundary
 from verified_hall.coloring.clustering import assign_centers, clusters_of
+from verified_hall.coloring.extension import FRIENDLY_EDGE
 from verified_hall.local import Network
 from verified_hall.local.network import Link
 

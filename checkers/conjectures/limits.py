@@ -10,8 +10,8 @@ from typing import Any, TypeAlias
 from checkers.conjectures.functions import FAILURES, name_of, private, raised, require_arguments
 from checkers.conjectures.result import SearchError
 from checkers.families.records import describe
+from checkers.oracles.validators import max_degree
 from checkers.problems.catalog import require_meaningful
-from checkers.problems.paper import max_degree
 from checkers.problems.problem import Definition, Refusal, Settings
 
 Colors: TypeAlias = int | str | Callable[[Any], int]

@@ -14,6 +14,15 @@ def amount(number: float) -> str:
     return f"{round(number):,}" if number < 10**12 else f"{Decimal(number):.1e}"
 
 
+def plural(count: int, noun: str) -> str:
+    """Write a count with its noun.
+
+    >>> plural(1, "view"), plural(1200, "view")
+    ('1 view', '1,200 views')
+    """
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
+
+
 def duration(seconds: float) -> str:
     """Write a time in the unit that suits it.
 

@@ -17,6 +17,7 @@ from checkers.framework.check import Check, Settings
 from checkers.framework.scopes import sampled
 from checkers.framework.sweep import require, valid
 from checkers.oracles import validators
+from checkers.oracles.validators import max_degree
 from verified_hall import clustering, edge_coloring, fast_edge_coloring, three_coloring
 from verified_hall.coloring.clustering import POWER, assign_centers
 from verified_hall.coloring.edge_coloring import color_edges
@@ -95,10 +96,6 @@ class Colorings:
         network, cases = Network.of(graph, ids), Counter[str]()
         colors = color(network, cases=cases, power=self.power, threshold=self.threshold)
         return Run(with_colors(graph, network, colors), network.rounds, cases)
-
-
-def max_degree(graph: Graph) -> int:
-    return max((degree for _, degree in graph.degree), default=0)
 
 
 def require_coloring(graph: Graph, colored: Graph, limit: int) -> None:

@@ -19,6 +19,13 @@ if TYPE_CHECKING:
 ColoredEdges: TypeAlias = Iterable[tuple[Vertex, Vertex, Hashable]]
 
 
+def max_degree(graph: nx.Graph[Any]) -> int:
+    """Return Δ of a graph or multigraph without loops."""
+    if graph.is_multigraph():
+        return max((degree for _, degree in graph.degree), default=0)
+    return max([len(neighbors) for _, neighbors in graph.adjacency()], default=0)
+
+
 def orientation(
     graph: Hypergraph, tails: Iterable[tuple[Edge, Vertex]], excused: Collection[Vertex] = ()
 ) -> Iterator[str]:

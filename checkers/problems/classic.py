@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from checkers.problems.paper import always_solvable, max_degree
+from checkers.oracles.validators import max_degree
+from checkers.problems.paper import always_solvable
 from checkers.problems.problem import GRAPH_FAMILIES, Answer, Definition, Instance, Settings
 
 

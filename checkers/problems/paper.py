@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 from checkers.oracles import validators
+from checkers.oracles.validators import max_degree
 from checkers.problems.names import chosen_vertex
 from checkers.problems.problem import GRAPH_FAMILIES, Answer, Definition, Instance, Settings
 from verified_hall.hypergraph import Hypergraph, Vertex
@@ -115,13 +116,6 @@ def _proper(graph: Instance, records: list[Any], limit: int) -> Iterable[str]:
     if graph.is_multigraph():
         return validators.multigraph_coloring(graph, records, limit)
     return validators.edge_coloring(graph, records, limit)
-
-
-def max_degree(graph: Instance) -> int:
-    """Return Δ of a graph without loops."""
-    if graph.is_multigraph():
-        return int(max((degree for _, degree in graph.degree), default=0))
-    return max([len(neighbors) for _, neighbors in graph.adjacency()], default=0)
 
 
 def color_limit(problem: str, graph: Instance, settings: Settings) -> int:

@@ -19,9 +19,10 @@ from checkers.families.strips import band, comb, doubled, fan, looped_path, wall
 from checkers.families.tight import incidence_graph
 from checkers.framework import phases
 from checkers.framework.check import Check, Json, Settings
-from checkers.framework.colorings import Colorings, max_degree
+from checkers.framework.colorings import Colorings
 from checkers.framework.sweep import OUTSIDE, Sweep, require
 from checkers.oracles.round_counts import hall_rounds, paper_radius, radius_of
+from checkers.oracles.validators import max_degree
 from checkers.regression import recount, shattering
 from checkers.regression.hall_graphs import copies, require_rounds
 from verified_hall import Hypergraph, Rounds

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 import networkx as nx
 
 from checkers.families.ids import numbering
-from checkers.framework.colorings import Graph, max_degree
+from checkers.framework.colorings import Graph
 from checkers.framework.sweep import require
+from checkers.oracles.validators import max_degree
 from checkers.regression import recount
 from checkers.regression.hall_graphs import require_rounds
 from verified_hall import extract_three_graph, reduce_degree

@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from time import monotonic
 
-from checkers.engine.amounts import MINUTE, YEAR
+from checkers.engine.amounts import MINUTE, YEAR, plural
 from checkers.engine.errors import RunError
 from checkers.engine.pools import Pool
 from checkers.engine.progress import Observer, observed
@@ -17,7 +17,6 @@ from checkers.runs.planning.catalog import ClaimsFile
 from checkers.runs.planning.plan import Plan, make_plan
 from checkers.runs.planning.schedule import Schedule
 from checkers.runs.planning.tasks import local_pool
-from checkers.runs.presentation.wording import plural
 from checkers.runs.results import Results, Tally, conclude
 
 LONG = 3 * MINUTE  # on one core: the cost is stated first

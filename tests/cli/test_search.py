@@ -1,11 +1,8 @@
 import json
-import sys
 from pathlib import Path
 
 import pytest
-from click.testing import CliRunner
 
-from checkers.cli.root import cli
 from verified_hall.formats import read_graphs
 
 MINE = """
@@ -29,15 +26,12 @@ def first_edge(graph):
 
 
 @pytest.fixture
-def run(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(sys, "path", list(sys.path))
+def run(search_mine):
     Path("beside.py").write_text("LIMIT = 3")
 
     def invoke(arguments, source=MINE):
         Path("mine.py").write_text(source)
-        words = ["search", "mine.py", "--max-vertices", "4", *arguments.split()]
-        return CliRunner().invoke(cli, words, catch_exceptions=False)
+        return search_mine(f"--max-vertices 4 {arguments}")
 
     return invoke
 

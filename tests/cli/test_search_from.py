@@ -3,7 +3,6 @@
 import gzip
 import json
 import subprocess
-import sys
 import tracemalloc
 from pathlib import Path
 from random import Random
@@ -37,20 +36,10 @@ def first_edge(graph):
 
 
 @pytest.fixture
-def run(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr(sys, "path", list(sys.path))
-    monkeypatch.setattr(sys, "dont_write_bytecode", True)
+def run(search_mine):
     Path("beside.py").write_text("LIMIT = 2")
     Path("mine.py").write_text(MINE)
-
-    def invoke(arguments, given=None):
-        sys.modules.pop("beside", None)
-        words = ["search", "mine.py", *arguments.split()]
-        return CliRunner().invoke(cli, words, input=given, catch_exceptions=False)
-
-    yield invoke
-    sys.modules.pop("beside", None)
+    return search_mine
 
 
 @pytest.mark.nauty

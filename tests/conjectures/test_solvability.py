@@ -504,6 +504,18 @@ def test_happy_may_change_the_outputs_that_it_reads():
     assert find_algorithm([nx.path_graph(2)], 1, outputs=lambda node: [{0}, {1}], happy=disjoint)
 
 
+def test_happy_can_print_the_outputs(in_process):
+    printed = set()
+
+    def happy(node, out):
+        printed.add(repr(out))
+        return True
+
+    graph = nx.empty_graph([5])
+    assert find_algorithm([graph], 0, outputs=lambda node: [{0}], happy=happy)
+    assert printed == {"{5: {0}}"}
+
+
 def test_a_generator_may_change_an_attribute_in_place():
     def graphs():
         graph = nx.path_graph(2)

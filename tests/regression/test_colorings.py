@@ -14,13 +14,14 @@ from checkers.claims import edge_coloring as three_halves
 from checkers.claims import three_coloring as algorithm_a
 from checkers.families.hard_graphs import biclique_of_hard_balls, hub_of_cycles
 from checkers.families.ids import numbering
-from checkers.framework.colorings import Graph, max_degree
+from checkers.framework.colorings import Graph
 from checkers.framework.sweep import valid
 from checkers.oracles import validators
 from checkers.oracles.cnf import Formula
 from checkers.oracles.hard_clusters import SPLIT_NEEDS
 from checkers.oracles.procedure import COLORS, procedure
 from checkers.oracles.sat import incremental
+from checkers.oracles.validators import max_degree
 from checkers.regression.extractions import require_cases
 from proofs.compare import execution
 from verified_hall import (

@@ -13,9 +13,9 @@ import pytest
 from checkers.claims.locality import SPACINGS
 from checkers.families.ids import ID_ORDERS, numbering
 from checkers.families.strips import band, comb
-from checkers.framework.colorings import max_degree
 from checkers.framework.phases import afresh
 from checkers.oracles.round_counts import power_degree
+from checkers.oracles.validators import max_degree
 from checkers.regression.refusals import refuses
 from tests.regression.reductions import cole_vishkin_rounds, linial_colors, linial_fields
 from verified_hall import Rounds

@@ -69,7 +69,9 @@ def chosen_color(
         wanted = [c for c in available if c in earlier]
     else:
         wanted = [c for c in available if c not in earlier]
-    return (wanted or available)[0]
+    if not wanted:  # an adjacent edge blocks what the case wishes for
+        wanted = list(available)
+    return wanted[0]
 
 
 def color_boundary(

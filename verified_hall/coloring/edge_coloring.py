@@ -9,7 +9,7 @@ from verified_hall.coloring.boundary import THRESHOLD
 from verified_hall.coloring.clustering import POWER
 from verified_hall.coloring.extraction import Remainder
 from verified_hall.coloring.three_coloring import color_second_edges, color_three_graph
-from verified_hall.local.bundles import Colors, network_of, underlying
+from verified_hall.local.bundles import Colors, max_degree, network_of, underlying
 from verified_hall.local.ids import Ids
 from verified_hall.local.labels import with_colors
 from verified_hall.local.network import Network
@@ -35,7 +35,7 @@ def edge_coloring(graph: nx.Graph[Any], *, ids: Ids | None = None) -> Run[nx.Gra
     4
     """
     network, cases = network_of(graph, ids), Counter[str]()
-    colors = color_edges(network, max(map(len, network.neighbors.values()), default=0), cases)
+    colors = color_edges(network, max_degree(network), cases)
     return Run(with_colors(graph, network, colors), network.rounds, cases)
 
 
@@ -58,7 +58,8 @@ def color_edges(
         three_graph = network.spanned_by(rest.extract_three_graph(delta))
         paint(color_three_graph(three_graph, cases, power, threshold))
         cases[EXTRACTED] += 1
-        delta, used = delta - 2, used + 3
+        delta -= 2
+        used += 3
     if delta == 2:
         paths = network.spanned_by(rest.links())
         paint(color_second_edges(paths, color_paths(underlying(paths)), cases))

@@ -11,7 +11,6 @@ EQUAL_LISTS = "even cycle, equal lists"
 DIFFERENT_LISTS = "even cycle, different lists"
 GREEDY_TREE = "hard tree, greedy"
 FRIENDLY_EDGE = "hard tree, friendly edge"
-CASES = (LOW_DEGREE, EQUAL_LISTS, DIFFERENT_LISTS, GREEDY_TREE, FRIENDLY_EDGE)
 
 
 class StuckError(Exception):
@@ -45,7 +44,8 @@ def _extend_to_cycle(cluster: Cluster, color: dict[Link, int]) -> str:
     _color_around(cluster, color, cycle)
     lists = [_free(cluster, color, e) for e in cycle]
     for i, e in enumerate(cycle):
-        if own := [c for c in lists[i] if c not in lists[i - 1]]:
+        own = [c for c in lists[i] if c not in lists[i - 1]]
+        if own:
             color[e] = own[0]  # costs the previous edge nothing, so that one can come last
             _greedy(cluster, color, cycle[i + 1 :] + cycle[:i])
             return DIFFERENT_LISTS

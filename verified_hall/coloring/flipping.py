@@ -70,5 +70,6 @@ def _propose_or_accept(turns: int, node: Node) -> Program[int | None]:
         answers = yield {}
         for u, accepted in answers.items():
             del unretired[heavy[u]][u]
-            half = 1 - half if accepted else half
+            if accepted:  # the flip makes this vertex heavy in the other half
+                half = 1 - half
     return None

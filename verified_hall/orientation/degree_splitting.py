@@ -27,7 +27,11 @@ from verified_hall.orientation.deterministic import hall_matching
 if TYPE_CHECKING:
     import networkx as nx
 
-CASES = ("block", "open piece", "even cycle", "odd cycle")
+BLOCK = "block"
+OPEN_PIECE = "open piece"
+EVEN_CYCLE = "even cycle"
+ODD_CYCLE = "odd cycle"
+CASES = (BLOCK, OPEN_PIECE, EVEN_CYCLE, ODD_CYCLE)
 
 
 def degree_splitting(
@@ -51,9 +55,12 @@ def split_bundles(
 ) -> tuple[list[Link], list[Link]]:
     """Give each half ⌊m/2⌋ edges of a bundle of m, and ``split`` the simple graph that is left."""
     bundles = Counter(network.links())
-    even = [e for e, m in bundles.items() for _ in range(m // 2)]
-    color = split(network.spanned_by(e for e, m in bundles.items() if m % 2), b, cases, spared)
-    return even + [e for e in color if color[e] == 1], even + [e for e in color if color[e] == 2]
+    in_each_half = [e for e, m in bundles.items() for _ in range(m // 2)]
+    left_over = network.spanned_by(e for e, m in bundles.items() if m % 2)
+    color = split(left_over, b, cases, spared)
+    first = [e for e in color if color[e] == 1]
+    second = [e for e in color if color[e] == 2]
+    return in_each_half + first, in_each_half + second
 
 
 def split(
@@ -77,7 +84,7 @@ def split(
     pairs = network.simulate(dict(trails), ids_per_node=network.n)
     breakable = {pair for pair in trails if pair // network.n not in (spared or ())}
     breaks = _break_points(pairs, breakable, b, 2 * b if spared is None else 4 * b)
-    cases["block"] += len(breaks)
+    cases[BLOCK] += len(breaks)
     sign = _alternate(pairs, breaks, cases)
     return {link(p // network.n, q // network.n): 1 if s > 0 else 2 for (p, q), s in sign.items()}
 
@@ -118,12 +125,14 @@ def _alternate(pairs: Network, breaks: set[int], cases: Counter[str]) -> dict[Li
             piece = walk(pairs.neighbors, start, first, ends)
             length = len(piece) - 1
             if start in ends:
-                case = "open piece"
+                case = OPEN_PIECE
             elif length % 2:
-                case = "odd cycle"
+                case = ODD_CYCLE
             else:
-                case = "even cycle"
-            s = -1 if case == "odd cycle" and balance[start // pairs.n] > 0 else 1
+                case = EVEN_CYCLE
+            s = 1  # the sign of the first edge
+            if case == ODD_CYCLE and balance[start // pairs.n] > 0:
+                s = -1
             for step in range(length):
                 sign[link(piece[step], piece[step + 1])] = -s if step % 2 else s
             balance[start // pairs.n] += s

@@ -6,8 +6,8 @@ from typing import Literal
 
 from checkers.conjectures.questions.apart import Undecided, apart
 from checkers.conjectures.questions.clauses import Clauses, OwnClauses
-from checkers.conjectures.result import SearchError, require_integer, require_seconds
-from checkers.engine.notebook import Shown
+from checkers.conjectures.questions.decision import Decision
+from checkers.conjectures.result import require_integer, require_seconds
 from checkers.engine.progress import observed
 from checkers.families.named import MAX_BOUND
 from checkers.oracles.all_hypergraphs import decode, decode_violator, with_properties
@@ -19,7 +19,7 @@ MAX_SUBSET_VERTICES = 12  # "no Hall subgraph" has a constraint for every set of
 
 
 @dataclass(frozen=True)
-class Existence(Shown):
+class Existence(Decision):
     """The answer of `find_hypergraph`: true for "found", false for "none", and else neither."""
 
     verdict: Literal["found", "none", "inconclusive"]
@@ -30,11 +30,6 @@ class Existence(Shown):
     reason: str = ""  # why it is inconclusive
     cnf: str = field(default="", repr=False)  # for "none": the formula, as DIMACS
     proof: str = field(default="", repr=False)  # and its refutation, as DRAT
-
-    def __bool__(self) -> bool:
-        if self.verdict == "inconclusive":  # `assert not find_hypergraph(...)` must not pass
-            raise SearchError(f"the answer is neither yes nor no: {self.reason}")
-        return self.verdict == "found"
 
     def __str__(self) -> str:
         detail = {"found": repr(self.witness), "none": "a replayed proof excludes it"}

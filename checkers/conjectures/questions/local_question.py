@@ -163,6 +163,9 @@ class _Copies(Mapping[int, Any]):
     def __len__(self) -> int:
         return len(self._outputs)
 
+    def __repr__(self) -> str:
+        return repr(dict(self))
+
 
 def _require_function(name: str, function: Any, *arguments: str) -> None:
     if not callable(function):

@@ -9,9 +9,10 @@ from typing import Any, Literal
 import networkx as nx
 
 from checkers.conjectures.questions.apart import NO_MEMORY, Undecided, apart
+from checkers.conjectures.questions.decision import Decision
 from checkers.conjectures.questions.local_question import MAX_NODES, Question
 from checkers.conjectures.result import SearchError, require_integer, require_seconds
-from checkers.engine.notebook import Shown
+from checkers.engine.amounts import plural
 from checkers.engine.progress import observed
 from checkers.oracles.cnf import Formula
 from checkers.oracles.sat import Answer, proves_unsatisfiable, solve
@@ -28,7 +29,7 @@ UNSHARED = "no two instances share a view, so this only says that each of them h
 
 
 @dataclass(frozen=True)
-class Solvability(Shown):
+class Solvability(Decision):
     """The answer of `find_algorithm`: true for "found", false for "none", and else neither."""
 
     verdict: Literal["found", "none", "inconclusive"]
@@ -44,14 +45,9 @@ class Solvability(Shown):
     cnf: str = field(default="", repr=False)  # for "none": the formula, as DIMACS
     proof: str = field(default="", repr=False)  # and its refutation, as DRAT
 
-    def __bool__(self) -> bool:
-        if self.verdict == "inconclusive":  # `assert not find_algorithm(...)` must not pass
-            raise SearchError(f"the answer is neither yes nor no: {self.reason}")
-        return self.verdict == "found"
-
     def __str__(self) -> str:
         details = {
-            "found": f"a table of {_counted(self.views, 'view')}, tested on every instance",
+            "found": f"a table of {plural(self.views, 'view')}, tested on every instance",
             "none": "a replayed proof excludes every algorithm",
             "inconclusive": self.reason,
         }
@@ -90,7 +86,7 @@ def find_algorithm(
     rounds = require_integer("rounds", rounds, 0, MAX_NODES)
     require_seconds("the time-out", timeout)
     question = Question(outputs, happy, inputs, timeout)
-    algorithms = f"deterministic algorithms of {_counted(rounds, 'round')}"
+    algorithms = f"deterministic algorithms of {plural(rounds, 'round')}"
     answer = Solvability("inconclusive", f"{algorithms} on the given instances", rounds)
     try:
         views, distinct = _read(question, instances, rounds)
@@ -98,7 +94,7 @@ def find_algorithm(
             return replace(answer, reason="there is no instance with a node")
         answer = replace(
             answer,
-            scope=f"{algorithms} on {_counted(len(distinct), 'distinct instance')}; {KNOWN}",
+            scope=f"{algorithms} on {plural(len(distinct), 'distinct instance')}; {KNOWN}",
             instances=len(distinct),
             views=len(views.kind_of_view),
             shared_views=views.shared(),
@@ -189,7 +185,3 @@ def _proved_core(encoding: Encoding) -> list[int]:
     if solved.model is not None:
         raise Undecided("the solver's core has an algorithm")
     return core
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"1 {noun}" if number == 1 else f"{number:,} {noun}s"

@@ -1,5 +1,6 @@
 """Says in plain words what a recheck established."""
 
+from checkers.engine.amounts import plural
 from checkers.runs.directories.rechecking import Recheck
 from checkers.runs.directories.stored_plan import Lack
 from checkers.runs.presentation import summary, wording
@@ -23,7 +24,7 @@ def print_recheck(recheck: Recheck) -> None:
     if recheck.other_code:
         page.say("Another version of verified-hall, or of the claims file, wrote this directory.")
     if recheck.results is None:
-        files = wording.plural(len(recheck.faults), "file")
+        files = plural(len(recheck.faults), "file")
         page.say(f"Rejected: faults in {files}. Nothing is established.", style=STYLES["refuted"])
     elif recheck.status == "intact":
         page.say("The directory is intact.", style=STYLES["holds"])
@@ -47,7 +48,7 @@ def _established(page: Page, results: Results, lacks: list[Lack]) -> None:
                     page.say(check.reason, indent=6)
             page.say()
     if guards := sum(len(claim.checks) for claim in results.claims) - len(checks):
-        page.say(f"On record as holding, and not certified: {wording.plural(guards, 'guard')}.")
+        page.say(f"On record as holding, and not certified: {plural(guards, 'guard')}.")
     for part in results.claims:
         if part.omitted_checks:
             page.say(f"PARTIAL: {part.id} was run without {', '.join(part.omitted_checks)}.")

@@ -5,7 +5,7 @@ from importlib.resources import files
 
 from jinja2 import Environment, StrictUndefined
 
-from checkers.engine.amounts import duration
+from checkers.engine.amounts import duration, plural
 from checkers.framework.check import Json
 from checkers.runs.directories.ledger import Entry
 from checkers.runs.presentation import summary, wording
@@ -19,7 +19,7 @@ def report(results: Results, header: Json, entries: Sequence[Entry]) -> str:
     environment = Environment(
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
-    environment.filters.update(duration=duration, picture=_picture)
+    environment.filters.update(duration=duration, plural=plural, picture=_picture)
     template = (
         files("checkers.runs.presentation")
         .joinpath("report.html.jinja")

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from checkers.engine.amounts import plural
 from checkers.framework.errata import ERRATA, Erratum
 from checkers.runs.planning.catalog import our_claim
 from checkers.runs.planning.steps import overrides
@@ -137,4 +138,4 @@ def _support(check: CheckResult, ours: bool) -> str:
         return f"{method}, all up to a size" if ours else f"{method}, all instances in its scope"
     if check.relevant != check.instances:
         return f"{method}, {wording.instances(check)}"
-    return f"{method}, {wording.plural(check.instances, 'instance')}"
+    return f"{method}, {plural(check.instances, 'instance')}"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from itertools import chain
 
-from checkers.engine.amounts import duration
+from checkers.engine.amounts import duration, plural
 from checkers.runs.presentation import summary, wording
 from checkers.runs.presentation.terminal import GAP, STYLES, Column, Page, literal
 from checkers.runs.results import CheckResult, Results
@@ -109,7 +109,7 @@ def _rows(results: Results) -> Iterator[tuple[tuple[str, ...], str]]:
             yield (name, *cells, duration(check.seconds)), ""
         if guards:
             time = duration(sum(check.seconds for check in guards))
-            yield (f"  {wording.plural(len(guards), 'guard')}", "holds", "", "", "", time), ""
+            yield (f"  {plural(len(guards), 'guard')}", "holds", "", "", "", time), ""
 
 
 def _table(page: Page, results: Results) -> None:

@@ -3,6 +3,7 @@
 import json
 from collections import Counter
 
+from checkers.engine.amounts import plural
 from checkers.framework.check import UNSATISFIABLE, Claim, Proved
 from checkers.runs.planning.catalog import our_claim
 from checkers.runs.planning.steps import overrides
@@ -68,10 +69,6 @@ def summary(results: Results) -> str:
     if counts["holds"] > 1:
         verdicts = verdicts.replace("holds", "hold")
     return f"{plural(len(results.claims), 'claim')}: {verdicts}"
-
-
-def plural(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def scope(check: CheckResult) -> str:
