@@ -1,6 +1,21 @@
 """The claims, one a file: a statement, a judge that mirrors it, and the checks that apply it.
 
 The numbered comments in a judge name the lines of the statement. docs/definitions.md has the terms.
+
+``checks(settings)`` lists the checks of a claim. In that list:
+
+- ``settings.by_profile(a, b, c)`` is a in the profile quick, b in standard and c in deep. So are
+  ``settings.vertices`` and ``settings.edges``, unless the user has set that bound.
+- ``cases`` are the cases of the proof that the instances must reach. If the profile's own bounds
+  miss one, the check is inconclusive.
+- ``cost`` guesses the seconds for one instance. It serves only to estimate the time of a run.
+- ``erratum`` is the number of the erratum that the check bears on.
+- ``revision`` is raised whenever a check changes, so that stored runs can name its old form.
+- ``guards.controls(...)`` names the tests of the validators, oracles and solvers that are trusted.
+
+In ``CLAIM``, ``strongest`` is the check that the summary cites, and ``coq`` the theorem for all
+sizes. ``coq_proves`` says whether that theorem is this "statement", this "algorithm" with simpler
+subroutines, this "bound" by another algorithm or argument, or the claim only "in part".
 """
 
 from collections.abc import Iterator, Mapping

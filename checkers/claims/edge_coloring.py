@@ -21,8 +21,9 @@ from verified_hall.coloring.edge_coloring import CASES
 
 
 def judge(colorings: Colorings, graph: "nx.Graph[int]") -> Iterator[str]:
+    """Color the graph, whose vertices are their own ids, and name every case that the run met."""
     run = colorings.edge_coloring(graph, numbering(graph, "own"))
-    require_coloring(graph, run.output, 3 * max_degree(graph) // 2)
+    require_coloring(graph, run.output, limit=3 * max_degree(graph) // 2)
     return run.cases.elements()
 
 
@@ -33,36 +34,44 @@ def sample(delta: int, n: int) -> "nx.Graph[int]":
 
 
 def checks(settings: Settings) -> list[Check]:
-    colorings, n = Colorings.of(settings), settings.by_profile(200, 2000, 2000)
-    larger = [partial(sample, delta, n) for delta in range(1, 10)]
-    larger += [partial(thin_biregular_graph, delta, n // 40) for delta in (3, 12)]
+    colorings = Colorings.of(settings)
+    n = settings.by_profile(200, 2000, 2000)
+    regular = [partial(sample, delta, n) for delta in range(1, 10)]
+    # Long rings of segments with degrees Δ and Δ - 1, where the matchings have the least slack.
+    segments = n // 40
+    thin = [partial(thin_biregular_graph, delta, segments) for delta in (3, 12)]
     step = arithmetic_step("count", "the number of colors, for even and for odd Δ", COLOR_COUNT)
 
-    def judged(graph: "nx.Graph[int]") -> Iterator[str]:
+    def judge_with_own_cases(graph: "nx.Graph[int]") -> Iterator[str]:
         """Count only the cases of this proof, and not those of its subroutines."""
         return (case for case in judge(colorings, graph) if case in CASES)
 
     return [
+        # A graph whose extracted (3)-graph holds the smallest hard cluster. The cases of the
+        # subroutines show that the run meets that cluster.
         *hard_ball(settings, judge, extracted=True),
         all_graphs(
             settings,
             settings.vertices(7, 8, 9),
             note=f"; {colorings}",
             revision=2,
-            judge=judged,
+            judge=judge_with_own_cases,
             cases=CASES,
             cost=2e-3,
         ),
         sampled(
             f"regular graphs with {n:,} vertices, Δ = 1..9, random ids; thin graphs; {colorings}",
-            larger,
+            [*regular, *thin],
             revision=2,
-            judge=judged,
+            judge=judge_with_own_cases,
             cost=n / 2000,
         ),
-        unusual_graphs(judged, partial(sample, 6, 20), f"; {colorings}"),
+        # Degenerate graphs, and this sample under large ids. Each arrives with old colors on it.
+        unusual_graphs(judge_with_own_cases, partial(sample, delta=6, n=20), f"; {colorings}"),
         step,
         *guards.of_arithmetic(step),
+        # The judge trusts the first. The next two test the validator for multigraphs and the
+        # oracle for "there is no coloring", with which users' edge colorings are judged.
         *guards.controls("edge-coloring", "multigraph-coloring", "colorable", "smt"),
     ]
 
@@ -75,5 +84,6 @@ CLAIM = Claim(
     strongest="sweep",
     coq="local_edge_coloring",
     coq_proves="bound",
-    coq_remark="It colors by halving. The paper's extraction, which runs here, remains on paper.",
+    coq_remark="Coq's algorithm splits the graph into halves of lower degree. The paper's "
+    "extraction is tested here, and proved only on paper.",
 )
