@@ -62,7 +62,7 @@ from verified_hall.coloring.extension import (
 from verified_hall.local.network import Link
 
 CENTER_DEGREES = (2, 3)
-POWERS = range(8, 13)  # that are compared as repairs
+POWERS = range(8, 13)  # the powers of G that ``repairs`` compares
 THRESHOLD = 9  # of the repaired statement
 STUCK = "hard tree, does not extend"
 THRESHOLD_FAILS = "threshold fails"
@@ -72,7 +72,10 @@ HARD_CASES = (GREEDY_TREE, FRIENDLY_EDGE)
 
 
 def judge_colors(cluster: Cluster, boundary: Mapping[Link, int], extends: bool) -> str:
-    """Line 1 of the statement: ``extend`` fails only if an oracle does, and in a hard cluster."""
+    """Line 1: ``extend`` fails only in a hard cluster, and only if there is no extension.
+
+    ``extends`` is an oracle's answer to whether there is one.
+    """
     graph = to_graph(cluster)
     records = [{"u": u, "v": v, "color": c} for (u, v), c in boundary.items()]
     shown = {"centers": [cluster.center], "boundary": records}
@@ -106,7 +109,7 @@ def judge_small(cluster: Cluster) -> Iterator[str]:
         case = judge_colors(cluster, boundary, extends)
         yield case
         if case not in EASY_CASES:  # in a hard tree, the order of coloring depends on the center
-            for center in cluster.at.keys() - {cluster.center}:
+            for center in cluster.at.keys() - {cluster.center}:  # every other vertex
                 yield judge_colors(replace(cluster, center=center), boundary, extends)
 
 
@@ -131,7 +134,7 @@ def judge_procedure(given: Json) -> list[str]:
         color = step_2.chosen_color(degrees, colors, available)
         colors.append(color)
         require(color in available, f"color {color} is not available", colors=colors)
-        # Record this edge with its color, and the earlier edge if that has blocked a color.
+        # Record this edge and, at a head of degree 3, the boundary edge that blocked a color.
         turn = {"head_degree": degree, "gets": [color], "blocked": [blocked] if blocked else []}
         marks += induction.marks_of(turn)
     require(not induction.pattern_colors(marks), "the colors allow the pattern", colors=colors)
@@ -141,7 +144,7 @@ def judge_procedure(given: Json) -> list[str]:
 def any_depth() -> Refutation:
     """Lines 2 and 3: only the pattern is stuck, and every legal choice avoids it. By induction."""
     # The state of an edge sums up the subtree below it, and the closure is a set of states. Each
-    # formula looks for a way in which one step of the induction fails.
+    # formula looks for a way in which one step of the induction fails, at a vertex of degree d.
     steps = {
         "base": closure.base_escapes,  # a boundary edge whose state is outside the closure
         "step": closure.step_escapes,  # an inner edge outside it, although its children are inside
@@ -191,7 +194,8 @@ def boundary_count(least: Mapping[int, int]) -> Refutation:
     )
 
 
-def formula(center_degree: int, power: int, threshold: int) -> Formula:
+def gets_stuck(center_degree: int, power: int, threshold: int) -> Formula:
+    """Satisfiable exactly if Step 2 can give a hard cluster colors that do not extend."""
     return stuck_cluster(AlternatingTree(center_degree, power), threshold)
 
 
@@ -199,12 +203,12 @@ def all_hard_clusters(
     name: str, power: int, threshold: int, erratum: int | None = None
 ) -> Refutation:
     """Line 5: no legal choice gets a hard cluster stuck. Each center degree has a formula."""
-    graph = partial(stuck_graph.read, power, threshold)
+    decode = partial(stuck_graph.read, power, threshold)
     return Refutation(
         name=name,
         scope=f"all hard clusters of G^{power}, threshold {threshold}, any choices",
         obligations=[
-            Obligation(f"degree-{d}", partial(formula, d, power, threshold), graph, seconds=1.0)
+            Obligation(f"degree-{d}", partial(gets_stuck, d, power, threshold), decode, seconds=1.0)
             for d in CENTER_DEGREES
         ],
         confirm=partial(stuck_graph.confirm, power, threshold),
@@ -217,7 +221,7 @@ def judge_limit(given: Json) -> list[str]:
     """Line 5 is sharp: a cluster gets stuck if the threshold exceeds the fewest boundary edges."""
     power = given["power"]
     least, center_degree = least_boundary(power)
-    f = formula(center_degree, power, least + 1)
+    f = gets_stuck(center_degree, power, threshold=least + 1)
     model = solve(f.clauses()).model
     if not (model and stuck_graph.read(power, least + 1, f, model)):
         raise RuntimeError(f"no graph shows that threshold {least + 1} fails")
@@ -227,8 +231,9 @@ def judge_limit(given: Json) -> list[str]:
 def repairs(least: Mapping[int, int]) -> Sweep:
     """Find the thresholds that work for each power.
 
-    Those up to the fewest boundary edges do, by ``any_depth`` and ``boundary_count``. This sweep
-    shows that the next one fails.
+    A cluster needs ``SPLIT_NEEDS`` boundary edges to be sure of choosing three. The thresholds from
+    there up to ``least[p]``, the fewest boundary edges in G^p, work by ``any_depth`` and
+    ``boundary_count``. This sweep shows that the next one fails.
     """
     powers = list(least)
     enough = [p for p in powers if least[p] >= SPLIT_NEEDS]
@@ -252,14 +257,15 @@ def repairs(least: Mapping[int, int]) -> Sweep:
 
 
 def checks(settings: Settings) -> list[Check]:
-    n, seeds = settings.vertices(8, 11, 11), settings.by_profile(12, 200, 200)
+    n = settings.vertices(8, 11, 11)
+    seeds = settings.by_profile(12, 200, 200)
     power, threshold = power_of(settings), settings.threshold
     least = {p: least_boundary(p)[0] for p in POWERS}
     erratum = 1 if settings.as_published else None
     hard = all_hard_clusters("hard-clusters", power, threshold, erratum)
     repaired = all_hard_clusters("repaired", POWER, THRESHOLD)
-    closed = any_depth()
-    counted = boundary_count(least)
+    by_induction = any_depth()
+    fewest_edges = boundary_count(least)
     return [
         hard,
         *if_published(settings, repaired, *guards.of_stuck_formulas(repaired, POWER, THRESHOLD)),
@@ -292,13 +298,13 @@ def checks(settings: Settings) -> list[Check]:
             cases=[FRIENDLY_EDGE, STUCK],
             cost=0.02,
         ),
-        closed,
-        counted,
+        by_induction,
+        fewest_edges,
         repairs(least),
         *guards.of_stuck_formulas(hard, power, threshold),
         *guards.of_cluster_encoding(power, seeds),
-        *guards.of_induction(closed),
-        *guards.of_boundary_formulas(counted, least),
+        *guards.of_induction(by_induction),
+        *guards.of_boundary_formulas(fewest_edges, least),
         *guards.controls(
             "edge-coloring", "three-graph", "clustering", "coloring-oracles", *guards.SAT
         ),

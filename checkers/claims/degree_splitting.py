@@ -26,23 +26,23 @@ from verified_hall import degree_splitting
 from verified_hall.orientation.degree_splitting import CASES
 
 GAMMAS = (Fraction(1, 2), Fraction(1, 10))
-ROUGH_GAMMAS = ("1", "2/3", "51/100", "1/3", "0.3", "2/13")  # a decimal is passed as a float
-SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # each builds a graph of about a given size
+SHAPE_GAMMAS = ("1", "2/3", "51/100", "1/3", "0.3", "2/13")  # a decimal is passed as a float
+SHAPES: dict[str, Callable[[int], "nx.Graph[int]"]] = {  # ``size`` only scales the graph
     "path": nx.path_graph,
     "short cycle": lambda size: nx.cycle_graph(5),
-    "hub of triangles": lambda size: hub_of_cycles(size // 8, 3),
-    "hub of 7-cycles": lambda size: hub_of_cycles(size // 2, 7),
-    "hub of 24-cycles": lambda size: hub_of_cycles(size // 10, 24),
+    "hub of triangles": lambda size: hub_of_cycles(size // 8, length=3),
+    "hub of 7-cycles": lambda size: hub_of_cycles(size // 2, length=7),
+    "hub of 24-cycles": lambda size: hub_of_cycles(size // 10, length=24),
     "hub of mixed cycles": lambda size: mixed_hub([3, 9, 14, 23, 19, 9, 27] * (size // 20)),
-    # The first pendant edge shifts the pairs, so that one trail runs through all long cycles.
+    # A cycle of length 2 is a pendant edge. The first shifts how the hub pairs its edges, so that
+    # one trail runs through all long cycles.
     "hub on a trail": lambda size: mixed_hub([2, *[7, 4, 10] * (size // 12), 2, *[3] * 30]),
     "ring of 4-cliques": lambda size: nx.ring_of_cliques(size // 10, 4),
-    "9-regular": lambda size: with_random_ids(nx.random_regular_graph(9, size // 3, 0), 10**6),
-    "4-regular": lambda size: nx.random_regular_graph(4, size, 2),
+    "9-regular": lambda size: with_random_ids(nx.random_regular_graph(9, size // 3, seed=0), 10**6),
+    "4-regular": lambda size: nx.random_regular_graph(4, size, seed=2),
     "squared ring": lambda size: nx.circulant_graph(size, [1, 2]),
     "clique": lambda size: with_random_ids(nx.complete_graph(size // 7), 10**30),
 }
-UNEVEN = ("squared ring", "4-regular")
 EXTREMES = [  # a trail that must be broken, and vertices that can afford only one break
     {"shape": "path", "size": 3000, "gamma": "1"},
     {"shape": "4-regular", "size": 1003, "gamma": "1/5"},
@@ -53,7 +53,7 @@ EXTREMES = [  # a trail that must be broken, and vertices that can afford only o
 def judge(graph: "nx.Graph[int]", gammas: Iterable[Fraction | float] = GAMMAS) -> Iterator[str]:
     for gamma in gammas:
         run = degree_splitting(graph, gamma, ids=numbering(graph, "own"))
-        exact = Fraction(str(gamma))
+        exact = Fraction(str(gamma))  # the float 0.3 means 3/10
         # 1: the colors are 1 and 2.
         colors: list[Any] = list(run.output.edges(data="color"))
         require({c for *_, c in colors} <= {1, 2}, "a color is neither 1 nor 2", gamma=str(gamma))
@@ -68,24 +68,29 @@ def judge(graph: "nx.Graph[int]", gammas: Iterable[Fraction | float] = GAMMAS) -
 def shaped(given: Json) -> tuple["nx.Graph[int]", list[Fraction | float]]:
     """Build the graph and the one value of γ that a record of ``shape_runs`` describes."""
     gamma = float(given["gamma"]) if "." in given["gamma"] else Fraction(given["gamma"])
-    return SHAPES.get(given["shape"], ring_with_triangles)(given["size"]), [gamma]
+    build = SHAPES.get(given["shape"], ring_with_triangles)  # which only EXTREMES names
+    return build(given["size"]), [gamma]
 
 
 def shape_runs(size: int) -> list[Json]:
-    runs = [{"shape": s, "size": size, "gamma": gamma} for s in SHAPES for gamma in ROUGH_GAMMAS]
+    """Return the shapes, sizes and values of γ to judge, as records."""
+    runs = [{"shape": s, "size": size, "gamma": gamma} for s in SHAPES for gamma in SHAPE_GAMMAS]
     runs += [{"shape": "squared ring", "size": 10 * size, "gamma": g} for g in ("2/3", "1/3")]
-    # No ⌈1/γ⌉ divides this size, and the last two values of γ do not survive rounding.
-    odd = ["1/2", "1/5", "0.3333", "0.0001"]
-    return runs + [{"shape": s, "size": size + 1, "gamma": g} for s in UNEVEN for g in odd]
+    # No ⌈1/γ⌉ below divides size + 1. Rounding γ would turn 0.3333 into 1/3, and 0.0001 into 0.
+    for shape in "squared ring", "4-regular":
+        for gamma in "1/2", "1/5", "0.3333", "0.0001":
+            runs.append({"shape": shape, "size": size + 1, "gamma": gamma})
+    return runs
 
 
 def checks(settings: Settings) -> list[Check]:
-    n, size = settings.by_profile(60, 400, 400), settings.by_profile(120, 480, 480)
+    n = settings.by_profile(60, 400, 400)
+    size = settings.by_profile(120, 480, 480)
     step = arithmetic_step(
         "discrepancy", "what breaks and odd cycles add to the discrepancy", DISCREPANCY
     )
     larger = [partial(nx.random_regular_graph, delta, n, seed=0) for delta in (4, 15, 32, 41)]
-    larger += [partial(hub_of_cycles, 30, length) for length in (3, 5, 11, 43)]
+    larger += [partial(hub_of_cycles, cycles=30, length=length) for length in (3, 5, 11, 43)]
     return [
         all_graphs(
             settings,

@@ -39,17 +39,19 @@ def judge(graph: Hypergraph) -> list[str]:
     if graph.min_degree <= graph.rank:
         return [OUTSIDE]
     # 1: the library's radius is R.
-    radius, cases = radius_of(graph), []
+    radius = radius_of(graph)
     computed = hall_radius(len(graph.vertices), graph.min_degree, graph.rank)
     require(computed == radius, f"hall_radius is {computed}, not {radius}")
+    cases = []
     for v in graph.vertices:
         # 2: the answer is a subgraph that contains v.
-        dense, around = dense_ball(graph, v), balls(graph, v)
+        dense = dense_ball(graph, v)
         valid(validators.whole_edges(graph, dense), vertex=v)
         require(v in dense.vertices, "the subgraph lacks its center", vertex=v)
         # 3: it is dense.
         require(len(dense.edges) >= len(dense.vertices), "it has too few edges", vertex=v)
         # 4: it lies within distance R of v.
+        around = balls(graph, v)  # around[x] holds the vertices within distance x
         reach = next((x for x, near in enumerate(around) if near >= dense.vertices), math.inf)
         require(reach <= radius, f"it reaches distance {reach}, beyond {radius}", vertex=v)
         component = around[-1]
@@ -65,13 +67,14 @@ def judge_powers(given: Json) -> list[str]:
     That is where a logarithm in floating point is unsure.
     """
     delta, rank = given["delta"], given["r"]
-    for n, small_rank in (0, rank), (1, rank), (10**6, 1), (10**6, 0):
-        require(hall_radius(n, delta, small_rank) == 1, f"hall_radius is not 1 for n = {n}")
+    # R is 1 if there is at most one vertex, or if r ≤ 1.
+    for n, r in (0, rank), (1, rank), (10**6, 1), (10**6, 0):
+        require(hall_radius(n, delta, r) == 1, f"hall_radius is not 1 for n = {n}")
     q = Fraction(delta - 1, rank - 1)
     for n in (math.floor(q**k) + more for k in range(1, 61) for more in (0, 1)):
         radius = hall_radius(n, delta, rank)
-        least = q**radius >= n and (radius == 1 or q ** (radius - 1) < n)
-        require(radius >= 1 and least, f"hall_radius is {radius} for n = {n}", n=n)
+        is_least = q**radius >= n and (radius == 1 or q ** (radius - 1) < n)
+        require(radius >= 1 and is_least, f"hall_radius is {radius} for n = {n}", n=n)
     return []
 
 
@@ -88,7 +91,7 @@ def judge_printed(graph: Hypergraph) -> list[str]:
 
 def checks(settings: Settings) -> list[Check]:
     printed = all_hypergraphs(
-        4, 6, False, name="printed", note=", radius x(n)", judge=judge_printed, erratum=3
+        n=4, m=6, nauty=False, name="printed", note=", radius x(n)", judge=judge_printed, erratum=3
     )
     step = arithmetic_step("counting", "the edge count and the growth of the ball", BALL_GROWING)
     return [

@@ -29,18 +29,18 @@ from verified_hall.coloring.extraction import CASES
 
 
 def judge(graph: "nx.Graph[int]", spare: int = 0) -> list[str]:
-    """Δ is the maximum degree plus ``spare``. With none to spare, the functions must find Δ."""
+    """Δ is the maximum degree plus ``spare``. If that is 0, the functions are not told Δ."""
     delta = max_degree(graph) + spare
     if delta < 3:
         return [OUTSIDE]
-    given = delta if spare else None
+    told = delta if spare else None
     ids = numbering(graph, "own")
     # 1: one reduction takes at most two edges at a vertex, and leaves degrees of at most Δ - 1.
-    reduced = reduce_degree(graph, given, ids=ids).output
+    reduced = reduce_degree(graph, told, ids=ids).output
     require_lowered(graph, reduced, delta - 1)
     require(max_degree(reduced) <= 2, "ReduceDegree takes three edges at a vertex")
     # 2: the extraction takes a (3)-graph, and leaves degrees of at most Δ - 2.
-    run = extract_three_graph(graph, given, ids=ids)
+    run = extract_three_graph(graph, told, ids=ids)
     require_lowered(graph, run.output, delta - 2)
     valid(validators.three_graph(run.output))
     # 3: the rounds are within their bound.
@@ -58,8 +58,8 @@ def require_lowered(graph: "nx.Graph[int]", part: "nx.Graph[int]", bound: int) -
         require(left <= bound, f"vertex {v} keeps {left} edges")
 
 
-def thin(delta: int, length: int, bound: int) -> "nx.Graph[int]":
-    return with_random_ids(thin_biregular_graph(delta, length), bound)
+def thin(delta: int, length: int, id_bound: int) -> "nx.Graph[int]":
+    return with_random_ids(thin_biregular_graph(delta, length), id_bound)
 
 
 def every_choice(n: int) -> Refutation:
@@ -71,7 +71,8 @@ def every_choice(n: int) -> Refutation:
     obligations = []
     for name, build, least_delta in [("result", failing_extraction, 3), ("surplus", no_surplus, 2)]:
         for delta in range(least_delta, n):
-            formula, read = partial(build, n, delta), partial(extractions.read, delta)
+            formula = partial(build, n, delta)
+            read = partial(extractions.read, delta)
             obligations.append(Obligation(f"{name}-{delta}", formula, read, seconds=0.3))
     return Refutation(
         name="every-choice",
@@ -83,7 +84,7 @@ def every_choice(n: int) -> Refutation:
 
 
 def checks(settings: Settings) -> list[Check]:
-    formulas = every_choice(settings.by_profile(7, 8, 8))
+    formulas = every_choice(n=settings.by_profile(7, 8, 8))
     # Δ, the length of the ring, and the bound on the ids
     shapes = [(3, 20, 10**30), (4, 40, 280), (9, 170, 10**6), (32, 2, 10**6)]
     shapes += settings.by_profile([], [(12, 300, 10**6), (64, 4, 10**30)], [(16, 400, 10**6)])
@@ -100,7 +101,7 @@ def checks(settings: Settings) -> list[Check]:
         ),
         sampled(
             "a tower with Δ = 20 and height 56, in which a Hall graph is far away",
-            [partial(tower_graph, 20, 56)],
+            [partial(tower_graph, delta=20, height=56)],
             name="tower",
             judge=judge,
             cost=0.5,

@@ -70,25 +70,29 @@ def judge_schedule(given: Json) -> Iterator[str]:
 def judge_sample(colorings: Colorings, given: Json) -> Iterator[str]:
     """Judge a Δ-regular graph on n vertices or, if Δ is too large for that, a hub of triangles."""
     n, delta = given["n"], given["delta"]
-    graph = shuffled_circulant(n, delta, seed=0) if delta < n else hub_of_cycles(delta // 2, 3)
+    if delta < n:
+        graph = shuffled_circulant(n, delta, seed=0)
+    else:
+        graph = hub_of_cycles(delta // 2, length=3)
     cases = judge(colorings, with_random_ids(graph, given["ids"]), Fraction(given["epsilon"]))
-    return (case for case in cases if case in CASES)
+    return (case for case in cases if case in CASES)  # and not those of the subroutines
 
 
 def judge_printed(given: Json) -> list[str]:
-    """As printed, any ε > 1/Δ makes h = log(εΔ/15) a number of iterations."""
+    """As printed, there are h = log(εΔ/15) splittings for any ε > 1/Δ. Then h must be ≥ 0."""
     epsilon, delta = Fraction(given["epsilon"]), given["delta"]
     if epsilon * delta <= 1:
         return [OUTSIDE]
-    parts = epsilon * delta / 15
+    parts = epsilon * delta / 15  # 2^h
     require(parts >= 1, f"h = log({parts}) is negative")
     return []
 
 
 def checks(settings: Settings) -> list[Check]:
-    top, n = settings.by_profile(2000, 50_000, 50_000), settings.by_profile(70, 400, 400)
+    max_delta = settings.by_profile(2000, 50_000, 50_000)
+    n = settings.by_profile(70, 400, 400)
     colorings = Colorings.of(settings)
-    shapes = [  # Δ, ε and the bound on the ids
+    shapes = [  # Δ, ε and the bound on the ids. Splitting starts at εΔ = 30.
         (29, "1", n),
         (30, "1", 10**6),
         (42, "7/10", n),
@@ -117,11 +121,13 @@ def checks(settings: Settings) -> list[Check]:
             cases=CASES,
             cost=n / 200,
         ),
-        unusual_graphs(partial(judge, colorings), partial(hub_of_cycles, 16, 3), f"; {colorings}"),
+        unusual_graphs(
+            partial(judge, colorings), partial(hub_of_cycles, cycles=16, length=3), f"; {colorings}"
+        ),
         Sweep(
             name="schedule",
-            scope=f"the palette for every Δ ≤ {top:,} and seven values of ε, exactly",
-            families=parameters({"delta": delta} for delta in range(top + 1)),
+            scope=f"the palette for every Δ ≤ {max_delta:,} and seven values of ε, exactly",
+            families=parameters({"delta": delta} for delta in range(max_delta + 1)),
             judge=judge_schedule,
             cases=CASES,
             cost=2e-4,
@@ -140,6 +146,6 @@ CLAIM = Claim(
     strongest="samples",
     coq="local_fast_edge_coloring",
     coq_proves="bound",
-    coq_remark="It splits and colors by halving. The degree splitting and the extraction that run "
-    "here remain on paper.",
+    coq_remark="Coq's algorithm splits and colors by halving. The degree splitting and the "
+    "extraction are tested here, and proved only on paper.",
 )

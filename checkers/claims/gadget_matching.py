@@ -58,11 +58,12 @@ def blueprint(delta: int, blocks: int) -> dict[str, set[str]]:
 
 
 def judge_blueprint(given: Json) -> list[str]:
+    """Lines 1 and 2, as far as they need no solver and no count, so that δ can be large."""
     delta, blocks = given["delta"], given["blocks"]
     made = gadget(delta, blocks)
     # 1: the gadget has exactly the nodes and edges of the blueprint.
-    named = (made.delta, made.blocks, made.a, made.b) == (delta, blocks, "a", "b")
-    require(named, "it is misnamed")
+    as_asked = (made.delta, made.blocks, made.a, made.b) == (delta, blocks, "a", "b")
+    require(as_asked, "it is misnamed")
     for c, k, i in product(range(1, delta + 1), range(1, blocks + 1), range(delta)):
         for node in f"e{c}.{k}.{i}", f"v{c}.{k}.{i}":
             require(made.chain_of(node) == c, f"{node} is not on chain {c}")
@@ -98,14 +99,14 @@ def judge(given: Json) -> Iterator[str]:
     # chain has (δ-1)! matchings, and a block on another has δ! - (δ-1)!.
     used, unused = factorial(delta - 1), factorial(delta) - factorial(delta - 1)
     found = count_perfect_matchings(graph, made.hypergraph.vertices)
-    due = delta * used**blocks * unused ** (blocks * (delta - 1))
-    require(found == due, f"it has {found} perfect matchings")
+    expected = delta * used**blocks * unused ** (blocks * (delta - 1))
+    require(found == expected, f"it has {found} perfect matchings")
     # 3: for each chain, both SAT and Z3 find a perfect matching that uses its two ends.
     f = perfect_matching(graph)
     for first, last in chain_ends(made):
         by_sat = solve([*f.clauses(), [matched(f, *first)], [matched(f, *last)]]).model
         never_both = weights(graph, f"(< (+ {weight(*first)} {weight(*last)}) 2)")
-        by_z3, _ = decide(never_both.query())  # which asks for a countermodel
+        by_z3, _ = decide(never_both.query())  # "sat" if some weights do use both
         if by_z3 == "unknown":
             raise RuntimeError("Z3 answered unknown")
         require(by_sat and by_z3 == "sat", f"no perfect matching has {first} and {last}")
@@ -133,18 +134,21 @@ def same_chain(delta: int, blocks: int) -> Implication:
 
 def block_step(delta: int) -> Formula:
     """Line 2 by induction: a block uses both or neither of the edges that enter and leave it."""
-    made = gadget(delta, 1)
-    block, ends = made.graph.copy(), (made.a, made.b)
+    made = gadget(delta, blocks=1)
+    # Keep the block of chain 1, and a and b, which may now stay unmatched.
+    block = made.graph.copy()
+    ends = (made.a, made.b)
     block.remove_nodes_from(v for v in made.graph if v not in ends and made.chain_of(v) > 1)
     return unequal_use(block, chain_ends(made)[:1], optional=ends)
 
 
 def checks(settings: Settings) -> list[Check]:
-    top, longest = settings.by_profile(5, 7, 7), settings.by_profile(4, 8, 8)
-    pairs = product(range(2, top + 1), range(1, longest + 1))
+    max_delta = settings.by_profile(5, 7, 7)
+    longest = settings.by_profile(4, 8, 8)
+    pairs = product(range(2, max_delta + 1), range(1, longest + 1))
     sizes = {f"{d}-{k}": {"delta": d, "blocks": k} for d, k in pairs}
-    scope = f"δ = 2..{top}, ≤ {longest} blocks a chain"
-    whole = Refutation(
+    scope = f"δ = 2..{max_delta}, ≤ {longest} blocks a chain"
+    by_sat = Refutation(
         name="different-chains",
         scope=scope,
         obligations=[
@@ -154,19 +158,19 @@ def checks(settings: Settings) -> list[Check]:
         confirm=gadgets.confirm,
         reason="a perfect matching puts a and b on different chains",
     )
-    weighted = Validity(
+    by_z3 = Validity(
         name="weights",
         scope=f"{scope}, as integer weights",
         implications={name: partial(same_chain, **size) for name, size in sizes.items()},
     )
     block = Refutation(
         name="block",
-        scope=f"every chain length for δ = 2..{top}, with one block as the induction step",
+        scope=f"every chain length for δ = 2..{max_delta}, with one block as the induction step",
         all_sizes=True,
         step=True,
         obligations=[
             Obligation(f"{d}", partial(block_step, d), partial(gadgets.read_block, d))
-            for d in range(2, top + 1)
+            for d in range(2, max_delta + 1)
         ],
         confirm=gadgets.confirm_block,
         reason="a matching of a block uses just one of the edges that enter and leave it",
@@ -175,8 +179,8 @@ def checks(settings: Settings) -> list[Check]:
         "counting", "every δ and chain length, by counting a block", GADGET_COUNTING
     )
     return [
-        whole,
-        weighted,
+        by_sat,
+        by_z3,
         Sweep(
             name="construction",
             scope=f"{scope}: shape, number of matchings, each chain possible, our matcher",
@@ -197,7 +201,7 @@ def checks(settings: Settings) -> list[Check]:
         ),
         block,
         step,
-        *guards.of_gadget_formulas(whole, block, weighted),
+        *guards.of_gadget_formulas(by_sat, block, by_z3),
         *guards.of_arithmetic(step),
         *guards.controls("hypergraph", "matching", "matching-count", *guards.SAT, "smt"),
     ]

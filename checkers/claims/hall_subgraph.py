@@ -25,12 +25,12 @@ NOTHING_PEELED = "nothing peeled"
 SOME_PEELED = "violators peeled"
 ALL_PEELED = "no Hall subgraph"
 CASES = (NOTHING_PEELED, SOME_PEELED, ALL_PEELED, OUTSIDE)
-SECONDS = {7: 1.0, 8: 12.0, 9: 60.0}  # for a formula, or at 9 vertices for a cube
+SECONDS = {7: 1.0, 8: 12.0, 9: 60.0}  # by n, a guess at the time to solve one formula
 
 
 def meets_hypothesis(graph: Hypergraph) -> bool:
     non_empty_edges = [ends for ends in graph.members.values() if ends]
-    return 0 < len(graph.incident) <= len(non_empty_edges)
+    return 0 < len(graph.vertices) <= len(non_empty_edges)
 
 
 def judge(graph: Hypergraph) -> list[str]:
@@ -40,7 +40,7 @@ def judge(graph: Hypergraph) -> list[str]:
     valid(validators.hall_graph(graph, matching.items()))
     valid(validators.subgraph(graph, found.graph, matching))
     require(not reaches_beyond(graph, matching), "SAT finds another largest Hall subgraph")
-    if len(matching) == len(graph.incident):
+    if len(matching) == len(graph.vertices):
         case = NOTHING_PEELED
     elif matching:
         case = SOME_PEELED
@@ -76,11 +76,12 @@ def obligations(n: int) -> list[Obligation]:
 
 
 def checks(settings: Settings) -> list[Check]:
-    n, m, most = settings.vertices(5, 6, 7), settings.edges(6, 7, 7), settings.by_profile(6, 8, 9)
+    n, m = settings.vertices(5, 6, 7), settings.edges(6, 7, 7)
+    symbolic_n = settings.by_profile(6, 8, 9)
     symbolic = Refutation(
         name="symbolic",
-        scope=f"all hypergraphs with ≤ {most} vertices and any number of edges",
-        obligations=[o for size in range(1, most + 1) for o in obligations(size)],
+        scope=f"all hypergraphs with ≤ {symbolic_n} vertices and any number of edges",
+        obligations=[o for size in range(1, symbolic_n + 1) for o in obligations(size)],
         confirm=confirm,
         reason="there is no non-empty Hall subgraph",
     )

@@ -33,15 +33,17 @@ from verified_hall.local.network import Link
 def judge_lemmas(graph: Multigraph) -> list[str]:
     """Lines 1 to 3, each with the least k for which the graph meets the hypothesis."""
     edges = sorted((min(e), max(e)) for e in graph.edges())
+    # The least k for which the graph is in C_k. ``outside_class`` yields what violates that.
     least = next(k for k in count(1) if not any(outside_class(edges, k)))
-    network, cases = network_of(graph, numbering(graph, "own")), Counter[str]()
+    network = network_of(graph, numbering(graph, "own"))
+    cases = Counter[str]()
     # 1: peeling gives a part in C_2 and a part in C_{k-2}.
     k = max(3, least)
     three_graph, rest = peel(network, k, cases)
     require(sorted(three_graph + rest) == edges, "peeling loses or adds an edge")
     valid([*outside_class(three_graph, 2), *outside_class(rest, k - 2)], peeled=three_graph)
     # 2: halving gives two parts in C_k.
-    k = (least + 1) // 2
+    k = (least + 1) // 2  # so that 2k ≥ least
     first, second = halve(network, k, cases)
     require_halves(edges, first, second, k)
     # 3: the flips bring both halves into C_k, with our own choices. To give them more conflicts
@@ -84,15 +86,15 @@ def judge(graph: Multigraph) -> list[str]:
 
 def checks(settings: Settings) -> list[Check]:
     n, m = settings.vertices(7, 7, 7), settings.edges(9, 10, 12)
-    few, seeds = settings.few_vertices(5, 6, 7), range(settings.by_profile(4, 40, 200))
-    fewer = min(m, settings.by_profile(8, 10, 10))
-    # k, the numbers of vertices of degree up to k + 1 and up to k, and the size of bundles
+    lemmas_n, lemmas_m = settings.few_vertices(5, 6, 7), min(m, settings.by_profile(8, 10, 10))
+    seeds = range(settings.by_profile(4, 40, 200))
+    # k, vertices of degree ≤ k + 1, vertices of degree ≤ k, and parallel edges added at a time
     shapes = [(2, 40, 65, 1), (4, 30, 45, 1), (4, 30, 45, 2), (6, 20, 30, 2), (12, 12, 20, 3)]
-    small, larger = [(1, 5), (2, 3)], [(1, 6), (2, 4), (3, 3)]
+    small, larger = [(1, 5), (2, 3)], [(1, 6), (2, 4), (3, 3)]  # pairs (k, n)
     formulas = every_flip(settings.by_profile(small, larger, larger))
     return [
         all_multigraphs(settings, n, m, name="sweep", judge=judge, cases=CASES, cost=1.6e-3),
-        all_multigraphs(settings, few, fewer, name="lemmas", judge=judge_lemmas, cost=1e-3),
+        all_multigraphs(settings, lemmas_n, lemmas_m, name="lemmas", judge=judge_lemmas, cost=1e-3),
         triangles(settings, halving_edge_coloring),
         sampled(
             "both lemmas and the coloring, on random multigraphs rich in big vertices, Δ ≤ 13",
@@ -115,5 +117,5 @@ CLAIM = Claim(
     strongest="samples",
     coq="local_edge_coloring",
     coq_proves="algorithm",
-    coq_remark="Its subroutines go through the bits of the ids.",
+    coq_remark="Coq's subroutines break symmetry by going through the bits of the ids.",
 )

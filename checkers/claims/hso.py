@@ -3,7 +3,8 @@
 1. ``hso`` returns an HSO, and ``saturating_matching`` gives every vertex an edge of its own.
 2. Both take at most 4R + 2 rounds on the incidence graph.
 3. Each vertex finds its edge by ``hso_at``, from the ball of radius 2R around it.
-4. In any hypergraph, ``hso`` with excuses makes every vertex of degree above r a tail.
+4. In any hypergraph, ``hso(excuse=True)`` makes every vertex of degree above r a tail. The other
+   vertices are excused.
 5. The forms for networkx graphs give sinkless orientations and saturating matchings.
 """
 
@@ -48,6 +49,7 @@ from verified_hall.local.ids import Ids
 WHOLE_VIEW, PARTIAL_VIEW = "view is everything", "view is a proper part"
 CASES = (WHOLE_VIEW, PARTIAL_VIEW)
 NONE_EXCUSED, SOME_EXCUSED = "minimum degree 3", "vertices excused"
+GRAPH_CASES = [NONE_EXCUSED, SOME_EXCUSED]
 
 
 def judge_run(graph: Hypergraph, ids: Ids, among: Iterable[Vertex]) -> list[str]:
@@ -57,7 +59,8 @@ def judge_run(graph: Hypergraph, ids: Ids, among: Iterable[Vertex]) -> list[str]
     valid(validators.orientation(graph, oriented.output.items()))
     valid(validators.matching(graph, matched.output.items(), graph.vertices))
     # 2: they take at most 4R + 2 rounds.
-    radius, rounds = radius_of(graph), max(oriented.rounds.total, matched.rounds.total)
+    radius = radius_of(graph)
+    rounds = max(oriented.rounds.total, matched.rounds.total)
     require(rounds <= 4 * radius + 2, f"it takes {rounds} rounds, although R = {radius}")
     # 3: the view of a vertex determines its edge. An algorithm may use Hall graphs of a smaller
     # radius than R, so any radius counts that its rounds have paid for.
@@ -69,7 +72,7 @@ def judge_run(graph: Hypergraph, ids: Ids, among: Iterable[Vertex]) -> list[str]
         except HypothesisError:  # that radius is too small
             return False
 
-    paid = (matched.rounds.total - 2) // 4
+    paid = (matched.rounds.total - 2) // 4  # radius x costs 4x + 2 rounds
     agree = any(same_edges(used) for used in range(paid, -1, -1))
     require(agree, "the view alone gives another edge")
     return [WHOLE_VIEW if view is graph else PARTIAL_VIEW for view in views.values()]
@@ -97,25 +100,26 @@ def judge(graph: Hypergraph, orders: Sequence[str] = ("sorted", "reversed")) -> 
         return [OUTSIDE]
     cases = []
     for order in orders:
-        cases += judge_run(graph, numbering(graph, order, len(graph.edges)), graph.vertices)
+        ids = numbering(graph, order, seed=len(graph.edges))
+        cases += judge_run(graph, ids, among=graph.vertices)
     return cases
 
 
 def judge_tight(graph: Hypergraph) -> list[str]:
-    """Also judge the excuses, where every third vertex keeps all of its edges, r, or none."""
-    order = list(graph.vertices)
+    """Judge lines 1 to 3, and line 4 when every third vertex keeps all its edges, r, or none."""
+    vertices = list(graph.vertices)
     for kept in len(graph.edges), graph.rank, 0:
-        lost = {v: graph.incident[v][kept:] for v in order[2::3]}
+        lost = {v: graph.incident[v][kept:] for v in vertices[2::3]}
         cut = {}
         for e, ends in graph.members.items():
             cut[e] = [v for v in ends if e not in lost.get(v, ())]
-        judge_excuses(Hypergraph(cut, order), numbering(graph, "sparse"))
-    return judge(graph, ["sorted", "huge"])
+        judge_excuses(Hypergraph(cut, vertices), numbering(graph, "sparse"))
+    return judge(graph, orders=["sorted", "huge"])
 
 
 def judge_large(given: Json) -> list[str]:
     graph = Hypergraph(nx.circular_ladder_graph(given["rungs"]))
-    return judge_run(graph, numbering(graph, "shuffled"), list(graph.vertices)[::250])
+    return judge_run(graph, numbering(graph, "shuffled"), among=list(graph.vertices)[::250])
 
 
 def judge_graph(graph: "nx.Graph[Any]", ids: Ids | None = None) -> list[str]:
@@ -125,11 +129,13 @@ def judge_graph(graph: "nx.Graph[Any]", ids: Ids | None = None) -> list[str]:
     """
     for name, (*_, data) in enumerate(graph.edges(data=True)):
         data["name"] = name
-    edges = Hypergraph(dict(enumerate(graph.edges())), graph)
-    low = [v for v in graph if len(edges.incident[v]) < 3]
+    hypergraph = Hypergraph(dict(enumerate(graph.edges())), graph)
+    low = [v for v in graph if len(hypergraph.incident[v]) < 3]
     arcs: Any = sinkless_orientation(graph, ids=ids, excuse=bool(low)).output.edges(data="name")
-    valid(validators.orientation(edges, ((e, tail) for tail, _, e in arcs), low))
-    require(all({u, v} == set(edges.members[e]) for u, v, e in arcs), "an arc has a wrong head")
+    valid(validators.orientation(hypergraph, ((e, tail) for tail, _, e in arcs), low))
+    require(
+        all({u, v} == set(hypergraph.members[e]) for u, v, e in arcs), "an arc has a wrong head"
+    )
     return [SOME_EXCUSED if low else NONE_EXCUSED]
 
 
@@ -139,7 +145,7 @@ def judge_networkx(graph: Hypergraph) -> list[str]:
     matched = bipartite_matching(*incidence_graph(graph), ids=ids).output
     pairs = [(v, e) for v in graph.vertices for _, e in matched[v]]
     valid(validators.matching(graph, pairs, graph.vertices))
-    if graph.rank == 2:
+    if graph.rank == 2:  # an edge with one member becomes a loop
         judge_graph(nx.MultiGraph([(e[0], e[-1]) for e in graph.members.values() if e]), ids)
     return []
 
@@ -157,8 +163,9 @@ def judge_printed(graph: Hypergraph) -> list[str]:
 
 
 def with_rank_3(nauty: bool, **check: Any) -> Sweep:
-    """Over a million hypergraphs with δ > r, of any degrees, and no other is generated."""
-    sizes = [(n, m) for n in range(1, 7) for m in range(4, 17 - n)]  # 7 vertices need 10 edges
+    """More than a million hypergraphs with δ ≥ 4 and r ≤ 3, which need not be regular."""
+    # n + m ≤ 16. That rules out 7 vertices, which need 10 edges.
+    sizes = [(n, m) for n in range(1, 7) for m in range(4, 17 - n)]
     return Sweep(
         name="rank-3",
         scope="all hypergraphs with δ ≥ 4, rank ≤ 3 and ≤ 16 vertices and edges together",
@@ -168,18 +175,18 @@ def with_rank_3(nauty: bool, **check: Any) -> Sweep:
 
 
 def checks(settings: Settings) -> list[Check]:
-    n, cases = settings.vertices(7, 8, 8), [NONE_EXCUSED, SOME_EXCUSED]
+    n = settings.vertices(7, 8, 8)
     printed = all_hypergraphs(
-        4, 6, False, name="printed", note=", radius x(n)", judge=judge_printed, erratum=3
+        n=4, m=6, nauty=False, name="printed", note=", radius x(n)", judge=judge_printed, erratum=3
     )
-    at_random = partial(judge, orders=["sparse"])
+    under_random_ids = partial(judge, orders=["sparse"])
     only_deep = []
     if settings.profile == "deep":
-        only_deep.append(with_rank_3(settings.nauty, judge=at_random, cost=1e-4))
+        only_deep.append(with_rank_3(settings.nauty, judge=under_random_ids, cost=1e-4))
     return [
         *if_published(settings, printed),
         *with_surplus(settings, judge, CASES),
-        regular(settings, SURPLUS, ", under random ids", judge=at_random, cost=7e-4),
+        regular(settings, SURPLUS, ", under random ids", judge=under_random_ids, cost=7e-4),
         *only_deep,
         tight(judge_tight, cases=CASES),
         sampled(
@@ -189,8 +196,8 @@ def checks(settings: Settings) -> list[Check]:
             judge=judge_large,
             cost=1.0,
         ),
-        all_graphs(settings, n, name="graphs", judge=judge_graph, cases=cases, cost=3e-4),
-        tight(judge_networkx, "networkx", ", as networkx graphs"),
+        all_graphs(settings, n, name="graphs", judge=judge_graph, cases=GRAPH_CASES, cost=3e-4),
+        tight(judge_networkx, name="networkx", note=", as networkx graphs"),
         *guards.controls("hypergraph", "orientation", "matching", "radius"),
     ]
 
@@ -203,5 +210,6 @@ CLAIM = Claim(
     strongest="regular",
     coq="local_hso",
     coq_proves="algorithm",
-    coq_remark="It finds each Hall graph by trying all candidates. The matching is local_matching.",
+    coq_remark="Coq's algorithm finds each Hall graph by trying all candidates. The theorem for "
+    "the matching is local_matching.",
 )

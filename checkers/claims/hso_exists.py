@@ -58,7 +58,7 @@ def checks(settings: Settings) -> list[Check]:
         name="symbolic",
         scope=f"all hypergraphs with {size} vertices, {size} or {size + 1} edges and δ ≥ r",
         obligations=[
-            Obligation(f"{size}-{m}-{r}", partial(no_hso, size, m, r, r), read)
+            Obligation(f"{size}-{m}-{r}", partial(no_hso, size, m, delta=r, rank=r), read)
             for m in (size, size + 1)
             for r in range(1, size + 1)
         ],

@@ -34,9 +34,10 @@ def judge(powers: Sequence[int], graph: "nx.Graph[int]") -> Iterator[str]:
         shown = {"power": power, "cluster_of": [list(pair) for pair in sorted(center_of.items())]}
         valid(clustering(graph, center_of, power), **shown)
         # 2: each cluster contains the ball of radius ⌊k/2⌋.
-        for i in set(center_of.values()):
-            near = nx.single_source_shortest_path_length(graph, i, power // 2)
-            require(all(center_of[v] == i for v in near), f"the ball of {i} is split", **shown)
+        for center in set(center_of.values()):
+            near = nx.single_source_shortest_path_length(graph, center, cutoff=power // 2)
+            whole = all(center_of[v] == center for v in near)
+            require(whole, f"the ball of {center} is split", **shown)
         # 3: the edges between clusters form paths of at most two edges.
         between = nx.Graph([(u, v) for u, v in graph.edges() if center_of[u] != center_of[v]])
         valid(short_paths(between), **shown)
@@ -59,7 +60,7 @@ def powers_of(settings: Settings) -> tuple[list[int], str]:
 
 def checks(settings: Settings) -> list[Check]:
     powers, note = powers_of(settings)
-    judged = partial(judge, powers)
+    at_all_powers = partial(judge, powers)
     formula = Refutation(
         name="neighborhood",
         scope="every (3)-graph and clustering: the surroundings of one intercluster edge",
@@ -69,16 +70,16 @@ def checks(settings: Settings) -> list[Check]:
         reason="an intercluster edge meets two others",
     )
     return [
-        all_three_graphs(settings, note, revision=2, judge=judged, cases=CASES, cost=3e-3),
+        all_three_graphs(settings, note, revision=2, judge=at_all_powers, cases=CASES, cost=3e-3),
         sampled(
             f"random (3)-graphs with 400 vertices and random ids{note}",
             [partial(sample, seed) for seed in range(settings.by_profile(6, 80, 80))],
             revision=2,
-            judge=judged,
+            judge=at_all_powers,
             cases=CASES,
             cost=0.15,
         ),
-        unusual_graphs(judged, partial(random_three_graph, 80, 0), note),
+        unusual_graphs(at_all_powers, partial(random_three_graph, n=80, seed=0), note),
         formula,
         *guards.of_neighborhood_formula(formula),
         *guards.controls("clustering", "short-paths", *guards.SAT),

@@ -48,7 +48,8 @@ def judge_vertex(graph: Hypergraph, v: Vertex) -> list[str]:
     valid(validators.hall_graph(graph, found.matching.items(), [v]), vertex=v)
     valid(validators.subgraph(graph, found.graph, found.matching), vertex=v)
     # 2: it lies within distance R of v, and SAT agrees that some Hall graph is that near.
-    radius, around = radius_of(graph), balls(graph, v)
+    radius = radius_of(graph)
+    around = balls(graph, v)  # around[x] holds the vertices within distance x
     reach = next((x for x, near in enumerate(around) if near >= found.matching.keys()), math.inf)
     require(reach <= radius, f"the Hall graph reaches {reach}, beyond {radius}", vertex=v)
     smallest = smallest_hall_radius(graph, v)
@@ -63,15 +64,18 @@ def judge_vertex(graph: Hypergraph, v: Vertex) -> list[str]:
     return cases
 
 
-def judge(graph: Hypergraph, vertices: int | None = None) -> list[str]:
-    """Judge all vertices, or the first few. The first is the root of a tower or a tree."""
+def judge(graph: Hypergraph, first: int | None = None) -> list[str]:
+    """Judge all vertices, or only the ``first`` so many. A tower lists its root first."""
     if graph.min_degree <= graph.rank:
         return [OUTSIDE]
-    return [case for v in islice(graph.vertices, vertices) for case in judge_vertex(graph, v)]
+    return [case for v in islice(graph.vertices, first) for case in judge_vertex(graph, v)]
 
 
 def judge_diameter(graph: Hypergraph) -> list[str]:
-    """As printed: diameter log_{δ/r} n. Distances are taken in G, the most lenient reading."""
+    """As printed, every vertex lies in a Hall graph of diameter log_{δ/r} n.
+
+    Distances are taken in the whole hypergraph, which is the most lenient reading.
+    """
     if graph.min_degree <= graph.rank:
         return [OUTSIDE]
     bound = floor_log(Fraction(graph.min_degree, graph.rank), len(graph.vertices))
@@ -107,7 +111,8 @@ def judge_removal(graph: Hypergraph) -> list[str]:
 def judge_empty_edges(sizes: Json) -> list[str]:
     """As printed, key lemma 1 must cover the empty edges that trimming leaves."""
     for base in hypergraphs(sizes["n"], sizes["m"] - sizes["empty"]):
-        graph = Hypergraph([*base.members.values(), *[()] * sizes["empty"]], base.vertices)
+        empty_edges = [()] * sizes["empty"]
+        graph = Hypergraph([*base.members.values(), *empty_edges], base.vertices)
         exists = any(hall_sets(graph, graph.vertices))
         require(exists, "|E| ≥ |V|, yet there is no non-empty Hall subgraph", **to_json(graph))
     return []
@@ -116,7 +121,8 @@ def judge_empty_edges(sizes: Json) -> list[str]:
 def printed() -> list[Check]:
     bicliques = [Hypergraph(nx.complete_bipartite_graph(d, d).edges()) for d in range(3, 11)]
     sizes = [{"n": n, "m": n, "empty": k} for n in range(1, 4) for k in range(n + 1)]
-    tiny, diameter = partial(all_hypergraphs, 4, 6, False), ", diameter log_{δ/r} n"
+    tiny = partial(all_hypergraphs, n=4, m=6, nauty=False)
+    diameter = ", diameter log_{δ/r} n"
     return [
         tiny(name="printed-diameter", note=diameter, judge=judge_diameter, erratum=7),
         Sweep(
@@ -149,12 +155,12 @@ def checks(settings: Settings) -> list[Check]:
         *(printed() if settings.as_published else []),
         *with_surplus(settings, judge, CASES),
         regular(settings, SURPLUS, judge=judge, cases=[ONE_PIECE, NEAREST], cost=8e-4),
-        tight(partial(judge, vertices=3), note=", at three vertices each", cases=CASES),
+        tight(partial(judge, first=3), note=", at three vertices each", cases=CASES),
         sampled(
             "three lopsided trees with δ = 4 and r = 3; the deepest needs a second carving",
             [partial(dict, depth=depth) for depth in (2, 3, 4)],
             name="lopsided",
-            judge=lambda given: judge_vertex(lopsided_tree(given["depth"]), 0),
+            judge=lambda given: judge_vertex(lopsided_tree(given["depth"]), v=0),
             cases=[SEVERAL_PIECES],
             cost=0.5,
         ),

@@ -3,8 +3,8 @@
 An algorithm maps the view of a node to the id of its partner.
 
 1. ``defeat`` returns a gadget with O(δ²T) nodes, and distinct ids for them,
-2. on which the node that it names has no neighbor that is its partner and has it as its partner.
-3. If the algorithm is right under the first ids, neither a nor b can see that they were changed.
+2. and a node at which the algorithm then fails: it picks no neighbor that picks it back.
+3. The first ids number the nodes in order. If ``defeat`` changes them, a and b cannot see that.
 4. Move the ids of the gadget with k blocks from each chain to the next, one node at a time. No
    algorithm of 4k - 1 rounds is right under all these ids. For an HSO, in which only the edges
    answer, none of 4k - 2 rounds is.
@@ -32,11 +32,12 @@ from verified_hall.local import View, view
 from verified_hall.lower_bound import chains
 
 KEPT, SWAPPED, LAST_SWAPPED = "ids kept", "chains swapped", "last chain swapped"
-SPOILED = ("nothing", "a", "b", "same chain")  # what is wrong with a memorized answer
+# What is wrong with a memorized matching: nothing, a or b picks itself, or b picks another chain.
+SPOILED = ("nothing", "a", "b", "same chain")
 
 
 def judge(algorithm: Callable[[View], int], rounds: int, delta: int) -> bool:
-    """Judge lines 1 to 3, and tell whether the ids were changed from the nodes' positions."""
+    """Judge lines 1 to 3, and tell whether ``defeat`` has changed the first ids."""
     # 1: the gadget is linear in the rounds, and its ids are distinct.
     found = defeat(algorithm, rounds, delta)
     graph, ids, v = found.gadget.graph, found.ids, found.node
@@ -79,7 +80,7 @@ RULES = {
 
 def memorized(rounds: int, delta: int, chain: int, spoiled: str) -> Callable[[View], int]:
     """Return an algorithm that knows a perfect matching through this chain, under the first ids."""
-    made = defeat(lowest_neighbor, rounds, delta).gadget
+    made = defeat(lowest_neighbor, rounds, delta).gadget  # any algorithm gets this gadget
     graph: nx.Graph[Any] = made.graph.copy()
     graph.remove_edges_from([(made.a, v) for v in graph[made.a] if made.chain_of(v) != chain])
     first = numbering(graph, "sorted")
@@ -87,7 +88,8 @@ def memorized(rounds: int, delta: int, chain: int, spoiled: str) -> Callable[[Vi
     side = [v for v in graph if graph.nodes[v]["side"] == "vertex"]
     mate = nx.bipartite.hopcroft_karp_matching(graph, side)
     if spoiled == "same chain":
-        mate[first[made.b]] = first[f"v{chain % delta + 1}.{made.blocks}.0"]
+        next_chain = chain % delta + 1
+        mate[first[made.b]] = first[f"v{next_chain}.{made.blocks}.0"]
     elif spoiled != "nothing":
         mate[first[spoiled]] = first[spoiled]
     return lambda seen: mate[seen.center]
@@ -95,7 +97,10 @@ def memorized(rounds: int, delta: int, chain: int, spoiled: str) -> Callable[[Vi
 
 def judge_rule(given: Json) -> list[str]:
     delta, rounds = given["delta"], given["rounds"]
-    algorithm = RULES.get(given["algorithm"]) or memorized(rounds, delta, 1, "nothing")
+    if given["algorithm"] in RULES:
+        algorithm: Callable[[View], int] = RULES[given["algorithm"]]
+    else:
+        algorithm = memorized(rounds, delta, chain=1, spoiled="nothing")
     swapped = judge(algorithm, rounds, delta)
     return [SWAPPED if swapped else KEPT]
 
@@ -108,8 +113,8 @@ def judge_memorized(given: Json) -> list[str]:
 
 
 def judge_printed(given: Json) -> list[str]:
-    """As printed, for any δ: then at least the zero-round rule "take your first edge" must fail."""
-    made = chains(given["delta"], 1)
+    """As printed, δ may be 1. Unless a and b are connected, "take your first edge" must fail."""
+    made = chains(given["delta"], blocks=1)
     graph = made.hypergraph
     first = [(v, edges[0]) for v, edges in graph.incident.items()]
     fails = any(validators.matching(graph, first, graph.vertices))
@@ -120,22 +125,22 @@ def judge_printed(given: Json) -> list[str]:
 
 
 def swaps(settings: Settings) -> Sweep:
-    longest = settings.by_profile(4, 6, 6)
+    max_rounds = settings.by_profile(4, 6, 6)
     runs = [
         {"delta": delta, "rounds": rounds, "chain": chain, "spoiled": spoiled}
-        for delta, rounds, spoiled in product((2, 3), range(longest + 1), SPOILED)
+        for delta, rounds, spoiled in product((2, 3), range(max_rounds + 1), SPOILED)
         for chain in range(1, delta + 1)
     ]
-    runs += [
+    runs += [  # with δ = 12, the number of a chain may have two digits
         {"delta": 12, "rounds": rounds, "chain": chain, "spoiled": spoiled}
         for rounds, chain, spoiled in product(
-            (0, longest - 2), (9, 11, 12), ("nothing", "same chain")
+            (0, max_rounds - 2), (9, 11, 12), ("nothing", "same chain")
         )
     ]
     return Sweep(
         name="swaps",
         method="sampling",
-        scope=f"memorized matchings, right and spoiled, δ = 2, 3, 12 and ≤ {longest} rounds",
+        scope=f"memorized matchings, right and spoiled, δ = 2, 3, 12 and ≤ {max_rounds} rounds",
         families=[listed("parameters", runs, shards=settings.by_profile(1, 5, 5))],
         judge=judge_memorized,
         cases=(KEPT, SWAPPED, LAST_SWAPPED),
@@ -168,12 +173,13 @@ def all_algorithms(settings: Settings) -> tuple[Refutation, list[Check]]:
 
 
 def checks(settings: Settings) -> list[Check]:
-    top, longest = settings.by_profile(4, 5, 5), settings.by_profile(4, 8, 8)
-    runs = product(range(2, top + 1), range(longest + 1), [*RULES, "memorized"])
+    max_delta = settings.by_profile(4, 5, 5)
+    max_rounds = settings.by_profile(4, 8, 8)
+    runs = product(range(2, max_delta + 1), range(max_rounds + 1), [*RULES, "memorized"])
     printed = Sweep(
         name="printed",
-        scope=f"the gadget for δ = 1..{top}",
-        families=parameters({"delta": delta} for delta in range(1, top + 1)),
+        scope=f"the gadget for δ = 1..{max_delta}",
+        families=parameters({"delta": delta} for delta in range(1, max_delta + 1)),
         judge=judge_printed,
         cost=0.01,
         erratum=12,
@@ -181,7 +187,7 @@ def checks(settings: Settings) -> list[Check]:
     adversary = Sweep(
         name="adversary",
         method="sampling",
-        scope=f"four algorithms with 0..{longest} rounds, δ = 2..{top}",
+        scope=f"four algorithms with 0..{max_rounds} rounds, δ = 2..{max_delta}",
         families=parameters({"delta": d, "rounds": t, "algorithm": name} for d, t, name in runs),
         judge=judge_rule,
         cases=(KEPT, SWAPPED),

@@ -25,7 +25,7 @@ def judge(given: Json) -> list[str]:
     delta, rank = given["delta"], given["r"]
     hso = hso_problem(delta, rank)
     between = half_step(hso)
-    # 2: neither problem is trivial.
+    # 2: neither problem is trivial. Zero rounds for the one in between mean one round for HSO.
     require(not is_trivial(hso), "the edges can solve HSO in zero rounds")
     require(not is_trivial(between), "the edges can solve HSO in one round")
     # 1: HSO is a fixed point. This comes last, as a trivial problem in between would also spoil it.
@@ -76,6 +76,6 @@ CLAIM = Claim(
     strongest="fixed-point",
     coq="hso_log_lower_bound",
     coq_proves="bound",
-    coq_remark="It argues directly, for nodes with ids, and does not use the fixed point. "
+    coq_remark="Coq's proof is direct, for nodes with ids, and does not use the fixed point. "
     "weak_splitting_lower_bound and edge_coloring_lower_bound are proved in the same way.",
 )

@@ -1,7 +1,8 @@
 """Weak splitting by parity. Let δ > r, and let R be the radius of ``dense-ball``.
 
 1. ``parity_splitting`` colors the edges with two colors, so that every vertex sees both.
-2. It takes at most 8R + 8 rounds, because no level exceeds R.
+2. It takes at most 8R + 8 rounds, because no level exceeds R. In a saturating matching, a free edge
+   has level 0, and the edge of a vertex lies one level above the lowest of its other edges.
 3. δ = r is not enough: the triangle and the Fano plane have no such coloring.
 """
 
@@ -69,5 +70,5 @@ CLAIM = Claim(
     strongest="regular",
     coq="local_weak_splitting",
     coq_proves="algorithm",
-    coq_remark="It finds each Hall graph by trying all candidates.",
+    coq_remark="Coq's algorithm finds each Hall graph by trying all candidates.",
 )

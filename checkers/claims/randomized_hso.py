@@ -1,5 +1,7 @@
 """Randomized HSO, by shattering. A vertex is bad if pre-shattering leaves it to the second phase.
 
+A vertex is in Bad 1 if more than half, or less than an eighth, of its edges are active.
+
 1. If δ > 2r, ``randomized_matching`` and ``randomized_hso`` are right whatever the coins show.
 2. For δ = ⌈320·r·log r⌉, a vertex is in Bad 1 with probability at most exp(-δ/32).
 3. From r = 5 on, an edge then has a bad member with probability at most δ^-20.
@@ -37,8 +39,8 @@ POST_SHATTERING = "post-shattering"
 CASES = ("good vertex", *BAD_KINDS, POST_SHATTERING)
 SIZES: Sizes = {(5, 2): (5, 6, 7), (6, 2): (5, 6, 6), (7, 3): (3, 4, 4), (8, 3): (3, 4, 4)}
 REDUCED = (*CASES, "rank reduction", "unlucky vertex")  # the cases with a rank reduction
-LEAST_RANK = 5  # for which the bound δ^-20 holds
-# Every vertex draws every edge, so that all want the same few.
+LEAST_RANK = 5  # the least r for which the bound δ^-20 holds
+# The coins always show 0, so every vertex draws every edge and all want the same few.
 CROWDED = {"shape": "random", "size": 12, "delta": 200, "r": 12, "low_rank": 1, "zeros": 1}
 
 
@@ -52,7 +54,10 @@ def judge_run(graph: Hypergraph, run: Run[Matching], **details: object) -> list[
 
 
 def judge_all_coins(graph: Hypergraph) -> Iterator[str]:
-    """The coin of an edge makes one of its members the tail, or leaves it inactive."""
+    """Line 1 under every outcome of the coins.
+
+    The coin of an edge makes one of its members the tail, or leaves it inactive.
+    """
     if graph.min_degree <= 2 * graph.rank:
         yield OUTSIDE
         return
@@ -65,7 +70,7 @@ def judge_all_coins(graph: Hypergraph) -> Iterator[str]:
 
 def showing(shown: Sequence[int]) -> Coins:
     """Return coins that show these sides, one for each edge."""
-    return lambda key, sides: shown[key[0] - 1]  # edges are numbered from 1
+    return lambda key, sides: shown[key[0] - 1]  # key[0] numbers the edge, from 1
 
 
 def judge_seeded(graph: Hypergraph) -> list[str]:
@@ -73,7 +78,7 @@ def judge_seeded(graph: Hypergraph) -> list[str]:
 
 
 def judge_sample(given: Json) -> list[str]:
-    """``low_rank`` stands in for 100·⌈log n⌉, above which ranks are reduced."""
+    """Line 1 with ``low_rank`` in place of 100·⌈log n⌉, the rank above which ranks are reduced."""
     graph = random_regular_hypergraph(given["n"], given["delta"], given["r"], given["seed"])
     ids = numbering(graph, "own")
     coins = seeded(graph, ids, given["seed"])
@@ -81,7 +86,9 @@ def judge_sample(given: Json) -> list[str]:
 
 
 def judge_loaded(given: Json) -> list[str]:
-    graph, coins = loaded_instance(given), loaded_coins(given["zeros"])
+    """Line 1 under coins that show 0 with the probability ``zeros``, or fair ones for None."""
+    graph = loaded_instance(given)
+    coins = loaded_coins(given["zeros"])
     return judge_run(graph, shatter(graph, coins, numbering(graph, "huge"), given["low_rank"]))
 
 
@@ -95,8 +102,8 @@ def judge_odds(given: Json) -> list[str]:
         return ["rank too small for δ^-20"]
     # 3: an edge has a bad member with probability at most δ^-20. A vertex is bad only if it or
     # a neighbor is in Bad 1, or if it is the tail of no edge.
-    vertex = (1 + delta * (rank - 1)) * odds + (1 - Fraction(1, 4 * rank)) ** delta
-    require(rank * vertex <= Fraction(1, delta**20), "an edge is bad with more than δ^-20")
+    vertex_is_bad = (1 + delta * (rank - 1)) * odds + (1 - Fraction(1, 4 * rank)) ** delta
+    require(rank * vertex_is_bad <= Fraction(1, delta**20), "an edge is bad with more than δ^-20")
     return ["δ^-20 holds"]
 
 
@@ -120,8 +127,8 @@ def judge_printed_odds(given: Json) -> list[str]:
     """As printed, line 3 holds for every r. Then Bad 1 alone must be no likelier than δ^-20."""
     delta = least_degree(given["r"])
     odds, bound = bad_1(delta), Fraction(1, delta**20)
-    found, due = (round(log(x.numerator) - log(x.denominator), 1) for x in (odds, bound))
-    require(odds <= bound, f"Pr[Bad 1] = e^{found} exceeds δ^-20 = e^{due}", delta=delta)
+    ln_odds, ln_bound = (round(log(x.numerator) - log(x.denominator), 1) for x in (odds, bound))
+    require(odds <= bound, f"Pr[Bad 1] = e^{ln_odds} exceeds δ^-20 = e^{ln_bound}", delta=delta)
     return []
 
 
@@ -139,14 +146,16 @@ def judge_printed(given: Json) -> list[str]:
 
 
 def checks(settings: Settings) -> list[Check]:
-    seeds, top = settings.by_profile(4, 40, 40), settings.by_profile(8, 16, 16)
+    seeds = settings.by_profile(4, 40, 40)
+    max_rank = settings.by_profile(8, 16, 16)
     # n, δ, r, and the rank above which ranks are reduced
     shapes = [(300, 5, 2, 2), (300, 7, 3, 3), (60, 24, 3, 3), (24, 130, 8, 1), (24, 640, 2, 2)]
     samples: list[partial[Json]] = [
         partial(dict, n=size, delta=degree, r=rank, low_rank=low_rank, seed=seed)
         for (size, degree, rank, low_rank), seed in product(shapes, range(seeds))
     ]
-    ranks, delta = parameters({"r": rank} for rank in range(2, top + 1)), least_degree(2)
+    ranks = parameters({"r": rank} for rank in range(2, max_rank + 1))
+    delta = least_degree(2)  # ⌈320·r·log r⌉ for r = 2
     printed: list[Check] = [
         Sweep(
             name="printed-post-shattering",
@@ -160,7 +169,7 @@ def checks(settings: Settings) -> list[Check]:
         ),
         Sweep(
             name="printed-odds",
-            scope=f"Pr[bad] ≤ δ^-20, exactly, for r = 2..{top}",
+            scope=f"Pr[bad] ≤ δ^-20, exactly, for r = 2..{max_rank}",
             families=ranks,
             judge=judge_printed_odds,
             cost=0.1,
@@ -198,7 +207,7 @@ def checks(settings: Settings) -> list[Check]:
         ),
         Sweep(
             name="odds",
-            scope=f"the repaired bounds on Pr[bad], exactly, for r = 2..{top}",
+            scope=f"the repaired bounds on Pr[bad], exactly, for r = 2..{max_rank}",
             families=ranks,
             judge=judge_odds,
             cost=0.1,

@@ -41,7 +41,8 @@ TIGHT = "all ⌊3Δ/2⌋ colors are used"
 
 def judge_coloring(algorithm: Callable[..., Run[Any]], graph: Multigraph) -> list[str]:
     """Line 1: the coloring is proper, keeps the keys, and uses at most ⌊3Δ/2⌋ colors."""
-    run, limit = algorithm(graph, ids=numbering(graph, "own")), 3 * max_degree(graph) // 2
+    run = algorithm(graph, ids=numbering(graph, "own"))
+    limit = 3 * max_degree(graph) // 2
     require_coloring(graph, run.output, limit)
     require(all(e in run.output.edges for e in graph.edges), "an edge has lost its key")
     used = {c for *_, c in run.output.edges(data="color")}
@@ -62,12 +63,13 @@ def with_distinct_keys(graph: Multigraph) -> Multigraph:
 def judge(graph: Multigraph) -> list[str]:
     """Judge all three lines."""
     graph = with_distinct_keys(graph)
-    delta, ids = max_degree(graph), numbering(graph, "own")
+    delta = max_degree(graph)
+    ids = numbering(graph, "own")
     # 2: the extraction takes a (3)-graph and lowers Δ by two, and three colors suffice for it.
     if delta >= 3:
         taken: Any = extract_three_graph(graph, ids=ids).output
         require(all(e in graph.edges for e in taken.edges), "an edge is not in the input")
-        valid(outside_class(list(taken.edges()), 2))
+        valid(outside_class(list(taken.edges()), k=2))  # the class C_2 is that of the (3)-graphs
         require(all(d - taken.degree[v] <= delta - 2 for v, d in graph.degree), "a degree stays")
         require_coloring(taken, three_coloring(taken, ids=ids).output, 3)
     # 3: the discrepancy for γ = 1/4, and the colors for ε = 1, are within their bounds.
@@ -77,6 +79,7 @@ def judge(graph: Multigraph) -> list[str]:
         require(seen[1] + seen[2] == degree, f"an edge at vertex {v} is in neither half")
         require(abs(seen[1] - seen[2]) <= degree / 4 + 3, f"vertex {v} has too high a discrepancy")
     require_coloring(graph, fast_edge_coloring(graph, 1, ids=ids).output, 5 * delta // 2)
+    # 1: the coloring itself.
     return judge_coloring(edge_coloring, graph)
 
 
@@ -100,8 +103,10 @@ def triangles(settings: Settings, algorithm: Callable[..., Run[Any]]) -> Sweep:
 
 def checks(settings: Settings) -> list[Check]:
     n, m = settings.vertices(7, 7, 7), settings.edges(9, 10, 12)
-    few, seeds = settings.few_vertices(4, 6, 7), range(settings.by_profile(1, 10, 50))
-    shapes = [  # k, the numbers of vertices of degree up to k + 1 and up to k, and the bundle size
+    parts_n, parts_m = settings.few_vertices(4, 6, 7), min(m, 9)
+    seeds = range(settings.by_profile(1, 10, 50))
+    # k, vertices of degree ≤ k + 1, vertices of degree ≤ k, and parallel edges added at a time
+    shapes = [
         (2, 60, 100, 2),
         (4, 0, 150, 2),
         (5, 0, 150, 2),
@@ -109,10 +114,10 @@ def checks(settings: Settings) -> list[Check]:
         (8, 10, 12, 8),
         (33, 4, 5, 9),
     ]
-    sweep = partial(judge_coloring, edge_coloring)
+    line_1 = partial(judge_coloring, edge_coloring)
     return [
-        all_multigraphs(settings, n, m, name="sweep", judge=sweep, cases=[TIGHT], cost=1.4e-3),
-        all_multigraphs(settings, few, min(m, 9), name="parts", judge=judge, cost=4e-3),
+        all_multigraphs(settings, n, m, name="sweep", judge=line_1, cases=[TIGHT], cost=1.4e-3),
+        all_multigraphs(settings, parts_n, parts_m, name="parts", judge=judge, cost=4e-3),
         triangles(settings, edge_coloring),
         sampled(
             "random multigraphs with many vertices of degree Δ ≤ 34, independent or not",
@@ -133,5 +138,6 @@ CLAIM = Claim(
     strongest="sweep",
     coq="local_edge_coloring",
     coq_proves="bound",
-    coq_remark="It colors by halving. The paper's extraction, which runs here, remains on paper.",
+    coq_remark="Coq's algorithm colors by halving. The paper's extraction is tested here, and "
+    "proved only on paper.",
 )

@@ -6,6 +6,8 @@ N_h ≥ n.
 1. Every vertex lies in a Hall subgraph within distance R* of it.
 2. ``sharp_hall_radius`` is R*, and R* ≤ R.
 3. The root of a tower of height h needs radius h + 1. That is R*, but for the listed exceptions.
+
+A tower has a root, h layers above it, and a last vertex, the apex. Its shape is (δ, r).
 """
 
 import math
@@ -26,10 +28,11 @@ SIZES: Sizes = {(3, 2): (8, 10, 11), (4, 3): (4, 6, 6)}
 FEWEST, NEEDS_ALL, NEEDS_LESS = "fewest vertices that need R*", "needs R*", "needs R* - 1"
 TOWER_CASES = (FEWEST, NEEDS_ALL, NEEDS_LESS)
 SHAPES = [(rank + more, rank) for rank, more in product(range(2, 9), range(1, 5))]
-# The height from which the towers of a shape have more than N_h + 1 vertices, or need R* - 1.
+# The exceptions. From this height on, the towers of a shape have more than N_h + 1 vertices,
 LARGER_FROM = dict.fromkeys([(6, 5), (7, 6), (8, 7), (9, 7), (9, 8), (10, 8)], 3)
+# and from this height on, they need only R* - 1.
 SHORT_FROM = {(8, 7): 5, (9, 8): 3}
-HEIGHT = 6
+MAX_HEIGHT = 6
 
 
 def judge(graph: Hypergraph) -> list[str]:
@@ -48,9 +51,10 @@ def judge(graph: Hypergraph) -> list[str]:
 def judge_formula(given: Json) -> list[str]:
     """Line 2: R* steps from h to h + 1 exactly after n = N_h, and never exceeds R."""
     delta, rank = given["delta"], given["r"]
-    for n, small_rank in (0, rank), (1, rank), (10**6, 1), (10**6, 0):
-        require(sharp_hall_radius(n, delta, small_rank) == 1, f"R* is not 1 for n = {n}")
-    for h, size in enumerate(islice(least_sizes(delta, rank), 1, 41), 1):
+    # R* is 1 if there is at most one vertex, or if r ≤ 1.
+    for n, r in (0, rank), (1, rank), (10**6, 1), (10**6, 0):
+        require(sharp_hall_radius(n, delta, r) == 1, f"R* is not 1 for n = {n}")
+    for h, size in enumerate(islice(least_sizes(delta, rank), 1, 41), start=1):  # N_1 to N_40
         for more in 0, 1:
             n = size + more
             radius = sharp_hall_radius(n, delta, rank)
@@ -63,11 +67,12 @@ def judge_tower(given: Json) -> list[str]:
     """Line 3: the root needs radius h + 1, by counting edges, and on small towers also by SAT."""
     delta, rank, height = given["delta"], given["r"], given["height"]
     graph = tower(delta, rank, height)
-    n, around = len(graph.vertices), balls(graph, 0)
+    n = len(graph.vertices)
+    around = balls(graph, 0)  # around[x] holds the vertices within distance x of the root
     require((graph.min_degree, graph.rank) == (delta, rank), "the tower has another δ or r")
     require(len(around) == height + 2, "the apex is at another distance")
-    # Each edge within distance h of the root has a last member of its own, which is not the root.
-    # So a set of vertices there that has the root spans fewer edges than it numbers.
+    # The top of an edge is its last member. Within distance h, the tops differ and none is the
+    # root. So a set of vertices there that has the root spans fewer edges than it numbers.
     tops = [ends[-1] for ends in graph.members.values() if around[height].issuperset(ends)]
     require(len(set(tops) - {0}) == len(tops), "an edge below the apex has no top of its own")
     if n <= 9:  # beyond, SAT struggles with the pigeonhole principle
@@ -91,15 +96,16 @@ def least_size(x: int, delta: int, rank: int) -> int:
 
 
 def towers(most: int) -> Sweep:
+    """Judge the towers with N_h ≤ ``most``."""
     sizes = [
         {"delta": delta, "r": rank, "height": height}
-        for height, (delta, rank) in product(range(1, HEIGHT + 1), SHAPES)
+        for height, (delta, rank) in product(range(1, MAX_HEIGHT + 1), SHAPES)
         if least_size(height, delta, rank) <= most
     ]
     short = ", ".join(f"{shape} from height {h}" for shape, h in SHORT_FROM.items())
     return Sweep(
         name="towers",
-        scope=f"towers for r = 2..8, δ = r+1..r+4 and heights h ≤ {HEIGHT} with N_h ≤ {most:,}",
+        scope=f"towers for r = 2..8, δ = r+1..r+4 and heights h ≤ {MAX_HEIGHT} with N_h ≤ {most:,}",
         families=parameters(sizes),
         judge=judge_tower,
         cases=TOWER_CASES,
@@ -135,5 +141,5 @@ CLAIM = Claim(
     strongest="regular",
     coq="distributed_hall",
     coq_proves="in part",
-    coq_remark="It shows that R* is enough. That towers attain R* remains on paper.",
+    coq_remark="Coq shows that R* is enough. That towers attain R* remains on paper.",
 )

@@ -37,7 +37,8 @@ from verified_hall.coloring.extension import FRIENDLY_EDGE
 from verified_hall.local import Network
 from verified_hall.local.network import Link
 
-COMPLETIONS = 30  # of each hard cluster to a graph; their number grows exponentially with the power
+# How many graphs to build around each hard cluster. There are exponentially many in the power.
+COMPLETIONS = 30
 
 
 def judge(colorings: Colorings, graph: "nx.Graph[int]") -> Iterator[str]:
@@ -66,7 +67,8 @@ def judge_printed(graph: "nx.Graph[int]") -> list[str]:
 
 def misdirected(graph: "nx.Graph[int]") -> list[Link]:
     """Return the edges that leave an expanding tree of G^9 and get no farther from its center."""
-    network, found = Network.of(graph, numbering(graph, "own")), []
+    network = Network.of(graph, numbering(graph, "own"))
+    found = []
     for cluster in clusters_of(network, assign_centers(network, PRINTED_POWER)):
         if cluster.is_tree and len(cluster.boundary) >= boundary.THRESHOLD:
             distance = nx.single_source_shortest_path_length(to_graph(cluster), cluster.center)
@@ -93,22 +95,26 @@ def printed() -> list[Check]:
         cost=0.01,
         erratum=2,
     )
-    return [all_hard_clusters("printed-power", PRINTED_POWER, 9, erratum=1), heads]
+    return [all_hard_clusters("printed-power", PRINTED_POWER, threshold=9, erratum=1), heads]
 
 
 def facing_trees(colorings: Colorings, as_published: bool) -> Sweep:
-    """Face the smallest hard clusters with another tree: first-fit colors would not extend."""
+    """Join the boundary of each smallest hard cluster to a second tree.
+
+    If the boundary edges simply took the first free color, those colors would not extend.
+    """
 
     def shard(index: int) -> Iterator["nx.Graph[int]"]:
-        ball = AlternatingTree(CENTER_DEGREES[index], colorings.power).ball()
-        return islice(completions(*ball, colorings.power), COMPLETIONS)
+        inner, leaving = AlternatingTree(CENTER_DEGREES[index], colorings.power).ball()
+        return islice(completions(inner, leaving, colorings.power), COMPLETIONS)
 
+    family = Family("chosen", "built-in", None, estimate=2 * COMPLETIONS, shards=2, shard=shard)
     return Sweep(
         name="facing-trees",
         revision=2,
         method="sampling",
         scope=f"two facing trees, where the coloring procedure is needed; {colorings}",
-        families=[Family("chosen", "built-in", None, 2 * COMPLETIONS, 2, shard)],
+        families=[family],
         judge=partial(judge, colorings),
         cases=colorings.expects([FRIENDLY_EDGE]),
         cost=0.01,
@@ -117,9 +123,9 @@ def facing_trees(colorings: Colorings, as_published: bool) -> Sweep:
 
 
 def chain(n: int) -> "nx.Graph[int]":
-    """Return 43 hard clusters in a row, and isolated vertices. At n = 1,366, 3n passes 2^12."""
+    """Return 43 hard clusters in a row, filled up to n vertices with isolated ones."""
     graph = necklace_of_hard_balls(44)
-    graph.remove_nodes_from(nx.single_source_shortest_path_length(graph, 0, 5))
+    graph.remove_nodes_from(nx.single_source_shortest_path_length(graph, 0, cutoff=5))  # one ball
     graph.add_nodes_from(range(max(graph) + 1, max(graph) + 1 + n - len(graph)))
     return graph
 
@@ -131,14 +137,16 @@ def sample(seed: int) -> "nx.Graph[int]":
     return with_random_ids(graph, id_bound, seed)
 
 
+# Choosing edges is an HSO on up to 3n nodes. At n = 1,366 that passes 2^12, and its radius grows.
 COMPETING = [partial(biclique_of_hard_balls), partial(chain, 1365), partial(chain, 1366)]
 # These two seeds give a misdirected edge, and a tree with exactly nine boundary edges.
 RARE = [partial(random_three_graph, 100, seed) for seed in (3, 39)]
 
 
 def checks(settings: Settings) -> list[Check]:
-    colorings, seeds = Colorings.of(settings), range(settings.by_profile(5, 90, 90))
-    judged = partial(judge, colorings)
+    colorings = Colorings.of(settings)
+    seeds = range(settings.by_profile(5, 90, 90))
+    judge_graph = partial(judge, colorings)
     return [
         *(printed() if settings.as_published else []),
         *hard_ball(settings, judge, extracted=False),
@@ -154,7 +162,7 @@ def checks(settings: Settings) -> list[Check]:
             f"subdivided cubic and random (3)-graphs, ≤ 1,000 vertices, random ids; {colorings}",
             [*(partial(sample, seed) for seed in seeds), *RARE],
             revision=3,
-            judge=judged,
+            judge=judge_graph,
             cases=colorings.expects([*boundary.CASES, *HARD_CASES]),
             cost=0.2,
         ),
@@ -164,10 +172,10 @@ def checks(settings: Settings) -> list[Check]:
             COMPETING,
             name="competing",
             revision=2,
-            judge=judged,
+            judge=judge_graph,
             cost=0.1,
         ),
-        unusual_graphs(judged, partial(random_three_graph, 80, 0), f"; {colorings}"),
+        unusual_graphs(judge_graph, partial(random_three_graph, n=80, seed=0), f"; {colorings}"),
         *guards.controls("edge-coloring", "three-graph", "coloring-oracles", "step-2", *guards.SAT),
     ]
 
@@ -180,6 +188,6 @@ CLAIM = Claim(
     strongest="facing-trees",
     coq="local_three_coloring",
     coq_proves="algorithm",
-    coq_remark="It shows that an output is consistent with some run of algorithm 𝒜. "
+    coq_remark="Coq shows that each output is consistent with some run of algorithm 𝒜. "
     "That every run succeeds is every_run_extends.",
 )

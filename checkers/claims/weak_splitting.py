@@ -2,7 +2,7 @@
 
 1. ``weak_splitting`` colors the edges with two colors, so that every vertex sees both.
 2. It takes at most 8R' + 8 rounds.
-3. So does ``bipartite_weak_splitting``, on the incidence graph.
+3. ``bipartite_weak_splitting`` finds such a coloring from the incidence graph.
 """
 
 from collections.abc import Callable
@@ -42,7 +42,7 @@ def judge(graph: Hypergraph, ids: Ids | None = None) -> list[str]:
 
 
 def judge_tight(graph: Hypergraph) -> list[str]:
-    """Also judge line 3, the form for incidence graphs, all under other labels and huge ids."""
+    """Judge all three lines, with vertices and edges renamed and shuffled, and under huge ids."""
     graph = disguised(graph)
     ids = numbering(graph, "huge")
     colored = bipartite_weak_splitting(*incidence_graph(graph), ids=ids).output
@@ -53,19 +53,22 @@ def judge_tight(graph: Hypergraph) -> list[str]:
 
 def judge_printed(graph: Hypergraph) -> list[str]:
     """As printed, the copies (v, 0) and (v, 1) of each vertex run HSO with its printed radius."""
-    at = graph.incident
+    at = graph.incident  # the edges at v go to its two copies in turn
     halves = {e: [(v, at[v].index(e) % 2) for v in ends] for e, ends in graph.members.items()}
     return hso.judge_printed(Hypergraph(halves))
 
 
 def checks(settings: Settings) -> list[Check]:
     n, m = settings.vertices(3, 4, 4), settings.edges(11, 12, 12)
-    larger = [g for r in (2, 3, 4, 5) for extra in (2, 3) for g in shapes(200, 2 * r + extra, r)]
+    larger = []
+    for rank in 2, 3, 4, 5:
+        for delta in 2 * rank + 2, 2 * rank + 3:
+            larger += shapes(200, delta, rank)
     hard: list[Callable[[], Hypergraph]] = [
-        lambda: doubled(cage(8)),
-        lambda: doubled(tower(3, 2, 3)),
-        lambda: doubled(tower(4, 3, 4)),
-        *(partial(thin_hypergraph, 40, *shape) for shape in [(6, 2), (7, 2), (9, 3), (4, 1)]),
+        lambda: doubled(cage(girth=8)),
+        lambda: doubled(tower(delta=3, rank=2, height=3)),
+        lambda: doubled(tower(delta=4, rank=3, height=4)),
+        *(partial(thin_hypergraph, 40, delta, r) for delta, r in [(6, 2), (7, 2), (9, 3), (4, 1)]),
     ]
     printed = Sweep(
         name="printed",
@@ -100,5 +103,6 @@ CLAIM = Claim(
     strongest="regular",
     coq="local_weak_splitting",
     coq_proves="bound",
-    coq_remark="It splits by parity. The paper's reduction, which runs here, remains on paper.",
+    coq_remark="Coq's algorithm splits by parity. The paper's reduction is tested here, and "
+    "proved only on paper.",
 )
