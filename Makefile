@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: verify proofs quick test faults compiled mutation lint
+.PHONY: verify proofs quick test faults pins compiled mutation lint
 
 verify: $(VENV)/.run
 	$(BIN)/verified-hall verify $(ARGS)
@@ -13,6 +13,7 @@ proofs: $(VENV)/.run
 # The doctests, and the unit tests that need neither a run of the claims nor thousands of files.
 QUICK := verified_hall checkers $(addprefix tests/,algorithms cli formats local oracles problems regression)
 QUICK += $(patsubst %,--ignore tests/formats/test_%.py,clean_files other_writers properties)
+QUICK += $(patsubst %,--ignore tests/regression/test_%.py,checks pages tour)
 PYTEST := $(BIN)/pytest -n auto --dist worksteal
 
 quick: compiled
@@ -23,6 +24,11 @@ test: compiled
 
 faults: compiled
 	$(PYTEST) -m fault tests/faults tests/zoo $(ARGS)
+
+pins: $(VENV)/.lint
+	$(BIN)/python -m tests.regression.outputs
+	$(BIN)/python -m tests.regression.tour
+	$(BIN)/python -m tests.runs.pins
 
 compiled: $(VENV)/.test
 	$(BIN)/python -m compileall -q verified_hall checkers  # hundreds of tests start a process

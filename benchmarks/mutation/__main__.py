@@ -22,7 +22,7 @@ TITLES = "`verify` alone", "With the regression checks", "With the regression te
 
 
 @click.command()
-@click.option("--seed", default=2, show_default=True)
+@click.option("--seed", default=3, show_default=True)
 @click.option("--size", default=200, type=click.IntRange(1, 1000), show_default=True)
 @click.option("--jobs", default=os.cpu_count(), type=click.IntRange(1))
 def main(seed: int, size: int, jobs: int) -> None:

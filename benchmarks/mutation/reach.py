@@ -16,6 +16,8 @@ from checkers.runs.planning.plan import make_plan
 
 STAGES = VERIFY, REGRESSION, TESTS = "verify", "regression", "tests"
 TESTED = ("regression", "algorithms", "local", "oracles")  # the folders of tests/ that take part
+# The first repeats the stage before, and the others run the manual.
+LEFT_OUT = ("test_checks.py", "test_pages.py", "test_tour.py")
 
 
 @dataclass(frozen=True)
@@ -37,8 +39,10 @@ def survey(jobs: int) -> list[Reach]:
     for step in steps:
         stage = REGRESSION if step.check.role == "regression" else VERIFY
         named.append((stage, f"{step.claim}/{step.check.name}"))
-    files = (path for folder in TESTED for path in ROOT.glob(f"tests/{folder}/test_*.py"))
-    named += [(TESTS, path.relative_to(ROOT).as_posix()) for path in files]
+    for folder in TESTED:
+        for path in ROOT.glob(f"tests/{folder}/test_*.py"):
+            if path.name not in LEFT_OUT:
+                named.append((TESTS, path.relative_to(ROOT).as_posix()))
     with get_context("fork").Pool(jobs, maxtasksperchild=1) as pool:
         reaches = pool.starmap(_trace, named, chunksize=1)
     return sorted(reaches, key=lambda reach: (STAGES.index(reach.stage), reach.seconds))

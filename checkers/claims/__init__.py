@@ -1,15 +1,20 @@
 """The claims, one a file: a statement, a judge that mirrors it, and the checks that apply it.
 
 The numbered comments in a judge name the lines of the statement. docs/definitions.md has the terms.
+A judge returns the cases of the proof that its instance reached, or ``OUTSIDE`` if that does not
+meet the hypothesis. ``numbering(graph, "own")`` gives every vertex its own label as its id.
 
 ``checks(settings)`` lists the checks of a claim. In that list:
 
 - ``settings.by_profile(a, b, c)`` is a in the profile quick, b in standard and c in deep. So are
-  ``settings.vertices`` and ``settings.edges``, unless the user has set that bound.
+  ``settings.vertices`` and ``settings.edges``, unless the user has set that bound, and
+  ``settings.few_vertices``, which the user can only lower.
+- ``sampled`` takes functions that build its instances, which is why they are written as partials.
 - ``cases`` are the cases of the proof that the instances must reach. If the profile's own bounds
   miss one, the check is inconclusive.
 - ``cost`` guesses the seconds for one instance. It serves only to estimate the time of a run.
 - ``erratum`` is the number of the erratum that the check bears on.
+- ``all_sizes`` marks a scope without a bound, and ``step`` a check of one step of the proof.
 - ``revision`` is raised whenever a check changes, so that stored runs can name its old form.
 - ``guards.controls(...)`` names the tests of the validators, oracles and solvers that are trusted.
 

@@ -2,7 +2,7 @@
 
 They ask more than correctness: the very output, the exact rounds, the words of an error. So they
 never refute a claim, and run only in the tests or when ``--check`` names them. A new test of
-this kind belongs in tests/.
+this kind belongs in tests/regression/.
 """
 
 from dataclasses import replace

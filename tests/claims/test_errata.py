@@ -3,38 +3,22 @@ from copy import deepcopy
 import networkx as nx
 import pytest
 
-from checkers.claims import CLAIMS, hall_subgraph
-from checkers.framework.colorings import Colorings
-from checkers.oracles import sat, smt, validators
+from checkers.claims import hall_subgraph
+from checkers.oracles import validators
 from checkers.oracles.coloring import extension_oracle
-from checkers.runs import Settings, verify
+from checkers.runs import Settings
 from checkers.witnesses import stuck_graph
+from tests.claims.errata import ERRATA, TRAPS, counterexample, require_found_and_replayed
 from verified_hall import three_coloring
-from verified_hall.coloring.extension import StuckError
-
-PUBLISHED = Settings(as_published=True)
-ERRATA = [(c, check) for c in CLAIMS for check in CLAIMS[c].checks(PUBLISHED) if check.erratum]
-
-
-def counterexample(claim_id, name, settings=PUBLISHED):
-    return verify([claim_id], settings, only=[name], jobs=0).claims[0].counterexample
 
 
 def test_the_errata_that_are_searched_for():
-    assert {check.erratum for _, check in ERRATA} == {1, 2, 3, 5, 6, 7, 9, 11, 12, 15}
+    assert {check.erratum for check in ERRATA.values()} == {1, 2, 3, 5, 6, 7, 9, 11, 12, 15}
 
 
-@pytest.mark.parametrize(("claim_id", "check"), ERRATA, ids=[f"{c}/{k.name}" for c, k in ERRATA])
-def test_each_is_found_and_replays_without_a_solver(claim_id, check, monkeypatch):
-    outcomes = ((shard.name, check.run(shard.name, False)) for shard in check.shards())
-    shard, found = next((name, o.counterexample) for name, o in outcomes if o.verdict == "refuted")
-    monkeypatch.setattr(sat, "Cadical195", None)
-    monkeypatch.setattr(sat, "Minisat22", None)
-    monkeypatch.setattr(smt, "decide", None)
-    assert check.replay(shard, found)
-    assert not check.replay(
-        shard, found | {"edges": [], "centers": [], "cluster_of": [], "boundary": []}
-    )
+@pytest.mark.parametrize("name", [name for name in ERRATA if name not in TRAPS])
+def test_each_is_found_and_replays_without_a_solver(name, monkeypatch):
+    require_found_and_replayed(ERRATA[name], monkeypatch)
 
 
 @pytest.mark.parametrize(
@@ -62,8 +46,6 @@ def test_the_cluster_has_eight_edges_in_a_graph_that_the_repair_colors(stuck):
     assert (len(graph), len(stuck["boundary"])) == (40, 8)
     given = {(e["u"], e["v"]): e["color"] for e in stuck["boundary"]}
     assert not extension_oracle([tuple(e) for e in stuck["edges"]])(given)
-    with pytest.raises(StuckError):
-        Colorings(power=9).three_coloring(graph, {v: v for v in graph})
     colored = three_coloring(graph, ids={v: v for v in graph}).output
     assert list(validators.edge_coloring(graph, colored.edges(data="color"), 3)) == []
 

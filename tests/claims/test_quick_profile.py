@@ -14,11 +14,11 @@ CHECKS = {
     claim.id: [*claim.checks(Settings()), *find_claim(claim.id, None).regression(Settings())]
     for claim in CLAIMS.values()
 }
-APART = {  # several claims may share a guard, which then runs once
+GUARDS = {  # several claims may share a guard, which then runs once
     id(check): (claim_id, check.name)
     for claim_id, checks in CHECKS.items()
     for check in checks
-    if check.role != "evidence"
+    if check.role == "guard"
 }
 
 
@@ -49,8 +49,8 @@ def test_a_plain_run_loads_neither_regression_nor_superseded_checks():
     assert done.stdout == "set()\n", done.stderr
 
 
-@pytest.mark.parametrize(("claim_id", "name"), APART.values())
-def test_the_guard_or_regression_check_holds(claim_id, name):
+@pytest.mark.parametrize(("claim_id", "name"), GUARDS.values())
+def test_the_guard_holds(claim_id, name):
     (check,) = verify([claim_id], Settings(), only=[name], jobs=0).claims[0].checks
     assert (check.verdict, check.reason) == ("holds", "")
 
@@ -71,3 +71,14 @@ def test_the_page_of_results_says_the_same_about_coq(claim):
         assert claim.coq_proves in in_coq.partition(":")[2].partition(",")[0]
     else:
         assert in_coq == ""
+
+
+@pytest.mark.parametrize(
+    "claim_id", ["three-coloring", "edge-coloring", "fast-edge-coloring", "intercluster-paths"]
+)
+def test_every_run_of_the_algorithm_names_its_power(claim_id):
+    claim, settings = find_claim(claim_id, None), Settings(power=11)
+    checks = [*claim.checks(settings), *claim.regression(settings)]
+    running = [c for c in checks if c.name in {"sweep", "samples", "interface", "hard-ball"}]
+    assert len(running) >= 3
+    assert all("G^11" in check.scope for check in running)

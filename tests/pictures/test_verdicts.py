@@ -106,10 +106,10 @@ def test_a_long_core_says_what_is_left_out():
 
 def test_a_refuted_claim_is_drawn_from_the_run_the_claim_and_the_check():
     settings = Settings(as_published=True)
-    results = verify(["edge-coloring"], settings, only=["hard-ball"], jobs=0)
+    results = verify(["three-coloring"], settings, only=["printed-power"], jobs=0)
     (claim,) = results.claims
     check = next(check for check in claim.checks if check.verdict == "refuted")
-    assert repr(draw(results)) == "<Drawing: Counterexample to edge-coloring>"
+    assert repr(draw(results)) == "<Drawing: Counterexample to three-coloring>"
     for result in results, claim, check:
         assert len(verdict_scene(result).lines) == len(claim.counterexample["edges"])
 

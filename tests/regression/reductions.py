@@ -1,10 +1,7 @@
-"""Linial's and Cole and Vishkin's color reductions, worked out from their definitions."""
+"""The rounds of Linial's and of Cole and Vishkin's color reduction, from their definitions."""
 
-from collections.abc import Iterable
 from functools import cache
-from itertools import count, takewhile
-
-import networkx as nx
+from itertools import count
 
 
 @cache
@@ -24,24 +21,6 @@ def linial_fields(id_bound: int, degree: int) -> list[int]:
     while field(fields[-1] ** 2) < fields[-1]:
         fields.append(field(fields[-1] ** 2))
     return fields
-
-
-def linial_colors(graph: "nx.Graph[int]", fields: Iterable[int]) -> dict[int, int]:
-    """Return the colors, from the ids on: the first point of one's curve on no neighbor's."""
-    color = {v: v for v in graph}
-    for q in fields:
-        curve = {v: _curve(color[v], q) for v in graph}
-        color = {v: min(curve[v].difference(*(curve[u] for u in graph[v]))) for v in graph}
-    return color
-
-
-def _curve(color: int, q: int) -> set[int]:
-    """Return the points (x, y), as x·q + y, of the polynomial with these base-q digits."""
-    values = [0] * q
-    for i in reversed([*takewhile(lambda i: q**i <= color, count())]):
-        digit = color // q**i % q
-        values = [(y * x + digit) % q for x, y in enumerate(values)]
-    return {x * q + y for x, y in enumerate(values)}
 
 
 def cole_vishkin_rounds(colors: int) -> int:

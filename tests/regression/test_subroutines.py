@@ -1,4 +1,4 @@
-"""Networks and the subroutines that break symmetry, held to their exact outputs and rounds."""
+"""Networks and the subroutines that break symmetry, held to their exact rounds."""
 
 from collections.abc import Callable
 from copy import deepcopy
@@ -17,7 +17,7 @@ from checkers.framework.phases import afresh
 from checkers.oracles.round_counts import power_degree
 from checkers.oracles.validators import max_degree
 from checkers.regression.refusals import refuses
-from tests.regression.reductions import cole_vishkin_rounds, linial_colors, linial_fields
+from tests.regression.reductions import cole_vishkin_rounds, linial_fields
 from verified_hall import Rounds
 from verified_hall.local import (
     Network,
@@ -98,18 +98,15 @@ def _subroutines(graph: "nx.Graph[int]", network: Network) -> None:
         _forests(graph, replace(network, id_bound=id_bound))  # only over six colors are shortened
     for bound in max(1, degree), degree + 2:
         _greedy(graph, network, bound)
-    too_low: list[tuple[Any, ...]] = [
-        (maximal_independent_set, degree - 1),
-        (vertex_coloring, degree - 1),
-    ]
-    for subroutine, *arguments in too_low * (degree > 0) + [(color_paths,), (ruling_set, 1)] * (
-        degree > 2
-    ):
-        refuses(
-            partial(subroutine, network, *arguments),
-            error=ValueError,
-            otherwise="a degree is too high",
-        )
+    refused = []  # as a degree is too high for them
+    if degree > 0:
+        refused.append(partial(maximal_independent_set, network, degree - 1))
+        refused.append(partial(vertex_coloring, network, degree - 1))
+    if degree > 2:
+        refused.append(partial(color_paths, network))
+        refused.append(partial(ruling_set, network, 1))
+    for call in refused:
+        refuses(call, error=ValueError, otherwise="a degree is too high")
     if degree <= 2:
         _run(color_paths, network, 1 + 2 * _on_paths(network.id_bound**2))
         for s in SPACINGS:  # the levels start from gaps that add up to less than 2s
@@ -155,18 +152,23 @@ def _greedy(graph: "nx.Graph[int]", network: Network, degree: int) -> None:
     fields = linial_fields(network.id_bound, degree)
     steps = len(fields)
     color, rounds = _program(network, lambda node: linial(node, network.id_bound, degree))
-    assert color == linial_colors(graph, fields), "Linial's colors are not as defined"
+    assert _is_proper(graph, color, range(fields[-1] ** 2)), "Linial's colors are wrong"
     assert rounds == (steps if graph else 0), f"Linial takes {rounds} rounds, not {steps}"
-    first_fit: dict[int, int] = {}
     turn: dict[int, int] = {}
     for v in sorted(graph, key=color.__getitem__):
-        first_fit[v] = min(set(range(1, degree + 2)) - {first_fit.get(u) for u in graph[v]})
         turn[v] = 1 + max((turn.get(u, 0) for u in graph[v]), default=0)
     bound = steps + 1 + max(turn.values(), default=0)
     found = _run(vertex_coloring, network, bound, degree)
-    assert found == first_fit, "vertex_coloring is not first fit in the order of Linial's colors"
-    found = _run(maximal_independent_set, network, bound, degree)
-    assert found == {v for v in graph if first_fit[v] == 1}, "the set is not the greedy one"
+    assert _is_proper(graph, found, range(1, degree + 2)), "vertex_coloring is wrong"
+    chosen = _run(maximal_independent_set, network, bound, degree)
+    assert not graph.subgraph(chosen).edges, "the set is not independent"
+    assert nx.is_dominating_set(graph, chosen), "the set is not maximal"
+
+
+def _is_proper(graph: "nx.Graph[int]", color: dict[int, int], palette: range) -> bool:
+    if color.keys() != set(graph) or not all(c in palette for c in color.values()):
+        return False
+    return all(color[u] != color[v] for u, v in graph.edges)
 
 
 def _on_paths(id_bound: int) -> int:

@@ -1,6 +1,6 @@
 """A digest of all that recheck compares of a check, under settings that vary every option.
 
-Run as a module, this pins the revisions that have no pin yet.
+Run by ``make pins``, this pins the revisions that have no pin yet.
 """
 
 import hashlib

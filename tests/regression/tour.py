@@ -1,4 +1,4 @@
-"""Make the tour's notebook and pictures from its page: ``python -m tests.pictures.tour``."""
+"""Make the tour's notebook and pictures from its page. ``make pins`` runs this."""
 
 import contextlib
 import doctest

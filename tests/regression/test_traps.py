@@ -1,13 +1,21 @@
+"""Instances that lead our algorithms into a hard case, given the ties as we break them.
+
+After a harmless change of a tie-break, such an instance may miss its case. Then it needs other ids.
+"""
+
 import json
 
+import networkx as nx
 import pytest
 
 from checkers.claims import CLAIMS
 from checkers.families.ids import numbering
 from checkers.families.spiders import spider, with_pendants
+from checkers.framework.colorings import Colorings
 from checkers.runs import Settings, verify
-from checkers.runs.planning.catalog import find_claim
+from tests.claims.errata import ERRATA, TRAPS, counterexample, require_found_and_replayed
 from verified_hall import extract_three_graph
+from verified_hall.coloring.extension import StuckError
 
 COLORINGS = ["three-coloring", "edge-coloring", "fast-edge-coloring"]
 
@@ -37,18 +45,20 @@ def test_the_repair_holds_beside_the_printed_power(claim_id):
     assert run.verdict == "holds"
 
 
-@pytest.mark.parametrize("claim_id", [*COLORINGS, "intercluster-paths"])
-def test_every_run_of_the_algorithm_names_its_power(claim_id):
-    claim, settings = find_claim(claim_id, None), Settings(power=11)
-    checks = [*claim.checks(settings), *claim.regression(settings)]
-    running = [c for c in checks if c.name in {"sweep", "samples", "interface", "hard-ball"}]
-    assert len(running) >= 3
-    assert all("G^11" in check.scope for check in running)
-
-
 @pytest.mark.parametrize("power", range(2, 15))
 def test_the_spider_is_what_is_extracted(power):
     tree = spider(power)
     graph = with_pendants(tree)
     extracted = extract_three_graph(graph, ids=numbering(graph, "own")).output
     assert set(map(frozenset, extracted.edges)) == set(map(frozenset, tree.edges))
+
+
+@pytest.mark.parametrize("name", TRAPS)
+def test_the_erratum_is_found_and_replays_without_a_solver(name, monkeypatch):
+    require_found_and_replayed(ERRATA[name], monkeypatch)
+
+
+def test_the_printed_power_gets_stuck_on_the_graph_that_sat_finds():
+    graph = nx.Graph(counterexample("cluster-extension", "hard-clusters")["edges"])
+    with pytest.raises(StuckError):
+        Colorings(power=9).three_coloring(graph, {v: v for v in graph})

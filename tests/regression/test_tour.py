@@ -1,6 +1,6 @@
 """The tour's notebook is the page and runs in Jupyter, and its pictures are those of its code.
 
-``python -m tests.pictures.tour`` renews the notebook and the pictures.
+``make pins`` renews the notebook and the pictures.
 """
 
 import doctest
@@ -12,7 +12,7 @@ import nbformat
 from nbclient import NotebookClient
 
 from checkers.pictures import draw
-from tests.pictures.tour import DOCS, NOTEBOOK, PAGE, code_blocks, notebook_of
+from tests.regression.tour import DOCS, NOTEBOOK, PAGE, code_blocks, notebook_of
 from verified_hall import Hypergraph
 
 
