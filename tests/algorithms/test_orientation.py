@@ -64,7 +64,9 @@ def test_bipartite_randomized_matching_and_weak_splitting():
 
 def test_sinkless_orientation_keeps_parallel_edges_and_attributes():
     graph = nx.MultiGraph([("a", "b", {"w": w}) for w in range(3)])
+    graph.nodes["a"]["size"] = 7
     oriented = vh.sinkless_orientation(graph).output
+    assert dict(oriented.nodes(data=True)) == {"a": {"size": 7}, "b": {}}
     assert min(degree for _, degree in oriented.out_degree) == 1
     assert sorted(w for *_, w in oriented.edges(data="w")) == [0, 1, 2]
 

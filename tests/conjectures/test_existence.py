@@ -58,6 +58,11 @@ def test_combinations_agree_with_enumeration(n, m):
     assert verdicts == {"found", "none"}
 
 
+def test_a_bound_of_zero_leaves_no_room_for_an_edge():
+    assert not find_hypergraph(2, 1, max_degree=0, min_edge_size=1)
+    assert not find_hypergraph(2, 1, max_rank=0, min_degree=1)
+
+
 def test_the_fano_plane_is_the_smallest_of_its_kind():
     asked = {"min_degree": 3, "min_edge_size": 3, "linear": True, "timeout": 100}
     assert [bool(find_hypergraph(n, n, **asked)) for n in (5, 6, 7)] == [False, False, True]

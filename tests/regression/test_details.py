@@ -8,11 +8,13 @@ import pytest
 import verified_hall as vh
 from checkers.families.bundles import shannon_triangle
 from checkers.oracles.odds import inequalities
+from verified_hall.coloring.cluster import Cluster
 from verified_hall.local import Node
 
 
 @pytest.mark.parametrize(
-    "result", [vh.Violator(()), vh.gadget(2, 1), vh.hall_subgraph(vh.Hypergraph())]
+    "result",
+    [vh.Violator(()), vh.gadget(2, 1), vh.hall_subgraph(vh.Hypergraph()), Cluster(0, (), ())],
 )
 def test_a_certificate_cannot_be_altered(result):
     with pytest.raises(dataclasses.FrozenInstanceError):
