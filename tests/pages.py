@@ -23,7 +23,7 @@ PAGES = {
     ]
 }
 # These show which choices our algorithms make, so tests/regression/ runs their examples.
-PINNED = ["docs/tour.md", "proofs_notes/errata.md"]
+PINNED = ["docs/tour.md", "docs/local-model.md", "proofs_notes/errata.md"]
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 

@@ -15,7 +15,6 @@ from checkers.oracles import all_flips, sat, validators
 from checkers.witnesses import flips
 from verified_hall import local
 from verified_hall.coloring.extraction import Remainder
-from verified_hall.coloring.flipping import flip_conflicts
 from verified_hall.coloring.halving import halve, peel
 from verified_hall.coloring.three_coloring import color_three_graph
 from verified_hall.local.bundles import network_of, side_by_side
@@ -106,18 +105,6 @@ def test_halving_charges_each_step_and_then_its_slowest_part(delta):
         color_three_graph(part, cases)
     due = delta % 2 + network.rounds.total + max(part.rounds.total for part in three_graphs)
     assert vh.halving_edge_coloring(graph).rounds.total == due
-
-
-def test_a_rejected_big_vertex_proposes_again():
-    """With k = 1, the big vertices 0 and 1 both propose to 9, and 1 must then turn to 2."""
-    halves = [(0, 9), (1, 9), (0, 4), (1, 2), (2, 3)], [(0, 5), (1, 6)]
-    network, cases = (
-        network_of(nx.Graph(halves[0] + halves[1]), {v: v for v in range(10)}),
-        Counter(),
-    )
-    _, second = flip_conflicts(network, halves, 1, cases)
-    assert sorted(second) == [(0, 5), (0, 9), (1, 2), (1, 6)]
-    assert network.rounds.phases["flipping"] == 2 + 4
 
 
 def test_a_failing_run_of_flips_replays_only_without_the_hypothesis_that_it_breaks(monkeypatch):

@@ -15,7 +15,8 @@ def test_degenerate_gadgets_are_refused(delta, blocks):
 
 
 def test_an_answer_that_is_no_neighbor_is_a_failure():
-    assert defeat(lambda view: -1, rounds=2, delta=3).node == "a"
+    found = defeat(lambda view: -1, rounds=2, delta=3)
+    assert found.node in found.gadget.graph  # any node will do, as all of them fail
 
 
 def test_the_algorithm_never_sees_both_ends():

@@ -4,6 +4,7 @@ After a harmless change of a tie-break, such an instance may miss its case. Then
 """
 
 import json
+from collections import Counter
 
 import networkx as nx
 import pytest
@@ -16,6 +17,8 @@ from checkers.runs import Settings, verify
 from tests.claims.errata import ERRATA, TRAPS, counterexample, require_found_and_replayed
 from verified_hall import extract_three_graph
 from verified_hall.coloring.extension import StuckError
+from verified_hall.coloring.flipping import flip_conflicts
+from verified_hall.local.bundles import network_of
 
 COLORINGS = ["three-coloring", "edge-coloring", "fast-edge-coloring"]
 
@@ -62,3 +65,12 @@ def test_the_printed_power_gets_stuck_on_the_graph_that_sat_finds():
     graph = nx.Graph(counterexample("cluster-extension", "hard-clusters")["edges"])
     with pytest.raises(StuckError):
         Colorings(power=9).three_coloring(graph, {v: v for v in graph})
+
+
+def test_a_rejected_big_vertex_proposes_again():
+    """With k = 1, the big vertices 0 and 1 both propose to 9, and 1 must then turn to 2."""
+    halves = [(0, 9), (1, 9), (0, 4), (1, 2), (2, 3)], [(0, 5), (1, 6)]
+    network = network_of(nx.Graph(halves[0] + halves[1]), {v: v for v in range(10)})
+    _, second = flip_conflicts(network, halves, 1, Counter())
+    assert sorted(second) == [(0, 5), (0, 9), (1, 2), (1, 6)]
+    assert network.rounds.phases["flipping"] == 2 + 4
