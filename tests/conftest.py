@@ -1,3 +1,6 @@
+import gc
+import os
+
 from hypothesis import HealthCheck, settings
 
 from checkers.families import nauty
@@ -11,6 +14,10 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# The tests keep every core busy, and NumPy's threads would spin while they wait for one.
+# This is set before any test imports NumPy, and the processes that a test starts inherit it.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 
 def pytest_report_header():
     return "nauty: " + (
@@ -21,3 +28,8 @@ def pytest_report_header():
 def pytest_collection_modifyitems(items):
     if not nauty.available():
         items[:] = [item for item in items if not item.get_closest_marker("nauty")]
+
+
+def pytest_sessionstart():
+    """Collect garbage seldom: each full pass walks over thousands of tests and their parameters."""
+    gc.set_threshold(100_000)

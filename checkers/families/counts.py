@@ -61,6 +61,7 @@ def hypergraph_estimate(n: int, m: int, max_rank: int | None = None) -> int:
     return max(1, multisets // relabelings)
 
 
+@lru_cache(maxsize=1 << 10)
 def graph_count(n: int, edges: range | None = None, parallel: bool = False) -> int:
     """Count the graphs with ``n`` vertices and any of so many ``edges``, or the multigraphs.
 

@@ -1,5 +1,6 @@
 """The families hold every isomorphism class exactly once, whoever generates them."""
 
+from functools import cache
 from itertools import combinations, combinations_with_replacement, permutations, product
 
 import networkx as nx
@@ -127,10 +128,13 @@ def test_known_counts():
     assert graph_count(10) == 12005168
 
 
+atlas_graphs = cache(nx.graph_atlas_g)
+
+
 @both_generators
 def test_graphs_are_those_of_the_atlas(nauty):
     for n in range(7):
-        atlas = [graph for graph in nx.graph_atlas_g() if len(graph) == n]
+        atlas = [graph for graph in atlas_graphs() if len(graph) == n]
         found = list(graphs(n, nauty))
         assert len(found) == len(atlas) == graph_count(n)
         assert n == 0 or set(map(graph_form, found)) == set(map(graph_form, atlas))
@@ -147,7 +151,7 @@ def test_three_graphs(nauty):
 @pytest.mark.parametrize("n", range(1, 6))
 def test_clusters_are_the_classes_of_the_labelled_ones(n, nauty):
     classes = set()
-    for inside in nx.graph_atlas_g():
+    for inside in atlas_graphs():
         if len(inside) == n and nx.is_connected(inside):
             for total in product(*(range(inside.degree[v], 4) for v in range(n))):
                 if all(total[u] + total[v] < 6 for u, v in inside.edges):

@@ -17,6 +17,7 @@ def read(tmp_path_factory):
 
     def read(name, content, reader=read_hypergraphs, **options):
         path, warnings = folder / name, []
+        path.unlink(missing_ok=True)  # overwriting a file makes some file systems wait for the disk
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return list(reader(path, on_warning=warnings.append, **options)), warnings
 

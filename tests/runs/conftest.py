@@ -7,7 +7,10 @@ import pytest
 from click.testing import CliRunner
 
 from checkers.cli.root import cli
+from checkers.engine.versions import fingerprint
 from tests.runs import toys
+
+CODE = fingerprint()
 
 
 @pytest.fixture
@@ -16,6 +19,9 @@ def stage(tmp_path, monkeypatch):
     (stage := tmp_path / "stage").mkdir()
     monkeypatch.setenv("TOY_STAGE", str(stage))
     toys.install(partial(monkeypatch.setattr, raising=False))
+    # Hashing the source takes longer than a run of the toy claims.
+    monkeypatch.setattr("checkers.runs.verification.fingerprint", lambda: CODE)
+    monkeypatch.setattr("checkers.runs.directories.rechecking.fingerprint", lambda: CODE)
     return stage
 
 

@@ -18,7 +18,7 @@ MANIFEST, LEDGER, REPORT = "manifest.json", "ledger.jsonl", "report.html"
 
 @pytest.fixture
 def out(stage, tmp_path, monkeypatch):
-    monkeypatch.setattr("checkers.runs.presentation.report._picture", lambda _: None)  # for speed
+    monkeypatch.setattr("checkers.pictures.counterexample_svg", lambda _: None)  # for speed
     verify(["true", "false"], jobs=0, out=tmp_path / "run")
     return tmp_path / "run"
 

@@ -1,9 +1,10 @@
 """The report of a run: one page that needs no other file, script or network."""
 
 from collections.abc import Sequence
+from functools import cache
 from importlib.resources import files
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, StrictUndefined, Template
 
 from checkers.engine.amounts import duration, plural
 from checkers.framework.check import Json
@@ -16,18 +17,19 @@ def report(results: Results, header: Json, entries: Sequence[Entry]) -> str:
     evidence: dict[tuple[str, str], list[str]] = {}
     for entry in entries:
         evidence.setdefault((entry.step.claim, entry.step.check.name), []).extend(entry.hashes())
+    return _template().render(
+        results=results, header=header, evidence=evidence, wording=wording, summary=summary
+    )
+
+
+@cache
+def _template() -> Template:
     environment = Environment(
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters.update(duration=duration, plural=plural, picture=_picture)
-    template = (
-        files("checkers.runs.presentation")
-        .joinpath("report.html.jinja")
-        .read_text(encoding="utf-8")
-    )
-    return environment.from_string(template).render(
-        results=results, header=header, evidence=evidence, wording=wording, summary=summary
-    )
+    source = files("checkers.runs.presentation").joinpath("report.html.jinja")
+    return environment.from_string(source.read_text(encoding="utf-8"))
 
 
 def _picture(counterexample: Json) -> str | None:
