@@ -23,7 +23,7 @@ test: compiled
 	$(PYTEST) -m "not fault" $(ARGS)
 
 faults: compiled
-	$(PYTEST) -m fault tests/faults tests/zoo $(ARGS)
+	$(PYTEST) -m fault $(ARGS)
 
 pins: $(VENV)/.lint
 	$(BIN)/python -m tests.regression.outputs

@@ -31,5 +31,8 @@ def pytest_collection_modifyitems(items):
 
 
 def pytest_sessionstart():
-    """Collect garbage seldom: each full pass walks over thousands of tests and their parameters."""
-    gc.set_threshold(100_000)
+    gc.set_threshold(10_000)  # allocations between two passes of the garbage collector
+
+
+def pytest_collection_finish():
+    gc.freeze()  # no pass needs to walk over the thousands of tests and their parameters

@@ -66,6 +66,7 @@ def test_every_formula_is_among_them():
     assert sum(isinstance(check, Refutation) for check in formulas) == len(FORMULAS)
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize("name", FORMULAS)
 def test_no_mutated_record_replays(name):
     guard, random = FORMULAS[name], Random(0)

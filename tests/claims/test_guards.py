@@ -110,6 +110,7 @@ def spare_vertex(monkeypatch):
         monkeypatch.setattr(module, "gadget", unbalanced)
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize(
     ("claim", "check", "falsify"),
     [

@@ -44,7 +44,7 @@ def test_a_formula_admits_exactly_the_hypergraphs_with_its_property(asked, meani
 
 
 @pytest.mark.parametrize(("n", "m"), [(1, 1), (3, 2), (3, 4), (4, 3)])
-def test_combinations_agree_with_enumeration(n, m):
+def test_combinations_agree_with_enumeration(n, m, in_process):
     profiles = {tuple(meaning(g) for _, meaning in MEANINGS) for g in hypergraphs(n, m)}
     verdicts = set()
     for chosen in combinations(range(len(MEANINGS)), 3):
@@ -68,7 +68,7 @@ def test_the_fano_plane_is_the_smallest_of_its_kind():
     assert [bool(find_hypergraph(n, n, **asked)) for n in (5, 6, 7)] == [False, False, True]
 
 
-def test_clauses_that_depend_on_labels_switch_symmetry_breaking_off():
+def test_clauses_that_depend_on_labels_switch_symmetry_breaking_off(in_process):
     for v, e, sign in product(range(2), range(3), (1, -1)):
         answer = find_hypergraph(
             2, 3, clauses=lambda has, v=v, e=e, sign=sign: [[sign * has[v][e]]]
@@ -94,7 +94,7 @@ def test_clauses_that_depend_on_labels_switch_symmetry_breaking_off():
         ),
     ],
 )
-def test_symmetry_is_broken_only_for_symmetric_clauses(clauses, symmetric):
+def test_symmetry_is_broken_only_for_symmetric_clauses(clauses, symmetric, in_process):
     assert find_hypergraph(3, 3, clauses=clauses).symmetry.startswith("on") == symmetric
     assert find_hypergraph(3, 3, clauses=clauses, break_symmetry=False).symmetry == "off"
 

@@ -45,6 +45,7 @@ def largest_id_nearby(graph, ids):
     return {(u, v): max(near[u], near[v]) for u, v in graph.edges}
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize(
     "algorithm", [central, hopcroft_karp, last_vertex_first, last_edge_first, last_of_both_first]
 )
@@ -56,6 +57,7 @@ def test_central_matchers_are_refuted(algorithm, rounds):
     assert one != other and result.influence > result.rounds == rounds
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize("matcher", [central, last_of_both_first])
 def test_a_central_sinkless_orientation_is_refuted(matcher):
     def arcs(graph, ids):
@@ -66,6 +68,7 @@ def test_a_central_sinkless_orientation_is_refuted(matcher):
     assert check_locality(arcs, "sinkless-orientation", 20).verdict == "refuted"
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize("half", [lambda i, degree: i % 2, lambda i, degree: 2 * i // degree])
 @pytest.mark.parametrize("matcher", [central, last_vertex_first, last_edge_first])
 def test_a_central_weak_splitting_is_refuted_however_it_halves_a_vertex(half, matcher):
@@ -211,6 +214,7 @@ def everywhere(function):
     return lambda graph, ids: dict.fromkeys(graph, function(graph, ids.values()))
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize(
     "algorithm",
     [
@@ -246,6 +250,7 @@ def mates(graph, ids):
     return nx.bipartite.hopcroft_karp_matching(graph, left)
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("rounds", [5, 20])
 def test_a_perfect_matching_of_a_cycle_is_refuted(seed, rounds):
@@ -255,6 +260,7 @@ def test_a_perfect_matching_of_a_cycle_is_refuted(seed, rounds):
     assert check_locality(mates, "maximal-matching", rounds, **options).verdict == "refuted"
 
 
+@pytest.mark.fault
 def test_steering_finds_what_single_changes_miss():
     def tree(graph, ids):
         return nx.minimum_spanning_tree(graph)

@@ -69,7 +69,7 @@ def no_thinning(monkeypatch):
     monkeypatch.setattr("checkers.synthesis.cores.EFFORT", 0)
 
 
-def test_known_thresholds(no_thinning):
+def test_known_thresholds(no_thinning, in_process):
     """The manual has the one of maximal independent sets."""
     assert ask("vertex-coloring", cycles(5), 0) and not ask("vertex-coloring", cycles(6), 0)
     assert ask("vertex-coloring", cycles(6, directed=True), 0, inputs=successors)
@@ -192,11 +192,6 @@ def disagreements(seeds):
     return verdicts, wrong
 
 
-@pytest.fixture
-def in_process(monkeypatch):
-    monkeypatch.setattr(solvability, "apart", lambda work, seconds: work())
-
-
 def test_random_problems_agree_with_brute_force(in_process):
     verdicts, wrong = disagreements(range(150))
     assert wrong == []
@@ -213,6 +208,7 @@ def no_input(monkeypatch):
     monkeypatch.setattr(views, "knowledge_of", lambda node: known(node)._replace(input=None))
 
 
+@pytest.mark.fault
 @pytest.mark.parametrize("plant", [a_round_too_many, no_input])
 def test_a_fault_in_the_views_is_caught(plant, monkeypatch, in_process):
     plant(monkeypatch)
@@ -288,7 +284,7 @@ def replying(out):
 
 
 @pytest.mark.parametrize("name", LOCAL_PROBLEMS)
-def test_a_found_algorithm_passes_check_algorithm(name):
+def test_a_found_algorithm_passes_check_algorithm(name, in_process):
     on_hypergraphs = local_problem(name).on_hypergraphs
     instances = cubic_multigraphs()[::60] if on_hypergraphs else cycles(5)
     answer = ask(name, instances, 1)
@@ -325,7 +321,7 @@ def test_under_all_ids_keeps_the_kind_the_order_and_the_attributes():
     "value", [lambda x: [x], lambda x: {"k": {x}}, np.int64, lambda x: np.array([x, 1]), float]
 )
 @pytest.mark.parametrize("where", ["input", "attributes", "edge_attributes"])
-def test_inputs_and_attributes_are_part_of_the_view(value, where):
+def test_inputs_and_attributes_are_part_of_the_view(value, where, in_process):
     """Node 0 must say what node 2 was given. That is two rounds away, or one if on its edge."""
     paths = [nx.path_graph(3) for _ in range(3)]
     secret = dict(zip(paths, (7, 1, 1), strict=True))

@@ -72,6 +72,7 @@ def attempts():
             yield dimacs(clauses), text(mutated(random, random.choice([steps, []]), clauses))
 
 
+@pytest.mark.fault
 def test_no_generated_or_mutated_proof_refutes_a_satisfiable_formula(engine):
     assert [pair for pair in attempts() if sat.proves_unsatisfiable(*pair)] == []
 
@@ -85,6 +86,7 @@ def test_the_attempts_include_the_forgery_that_fools_the_rat_rule():
     assert any("\nd 7 -1 0\n-7 0" in proof for _, proof in attempts())
 
 
+@pytest.mark.fault
 def test_a_forged_proof_of_the_printed_cluster_lemma_is_rejected(engine, tmp_path, monkeypatch):
     def lie(clauses, prove=False):
         x = 1 + max(abs(literal) for c in clauses for literal in c)
