@@ -18,6 +18,12 @@ meet the hypothesis. ``numbering(graph, "own")`` gives every vertex its own labe
 - ``revision`` is raised whenever a check changes, so that stored runs can name its old form.
 - ``guards.controls(...)`` names the tests of the validators, oracles and solvers that are trusted.
 
+Some kinds of instances recur. A *thin* hypergraph has intervals of a line as its edges, so its
+diameter is linear in n. ``shapes`` gives one random regular hypergraph and one thin one. In a
+*tower*, every Hall graph with the root has the whole height. ``regular`` builds the check of
+that name, on all connected hypergraphs with all degrees δ and rank at most r. Its ``Sizes`` table
+maps (δ, r) to the largest n in each of the three profiles.
+
 In ``CLAIM``, ``strongest`` is the check that the summary cites, and ``coq`` the theorem for all
 sizes. ``coq_proves`` says whether that theorem is this "statement", this "algorithm" with simpler
 subroutines, this "bound" by another algorithm or argument, or the claim only "in part".

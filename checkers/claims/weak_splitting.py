@@ -1,7 +1,11 @@
-"""Weak splitting. Let δ ≥ 2(r+1), and let R' be the radius R for 2n vertices of degree ⌊δ/2⌋.
+"""Weak splitting. Let δ ≥ 2(r+1), and let R' = max(1, ⌈log_q 2n⌉) for q = (⌊δ/2⌋-1)/(r-1).
+
+For r = 1, let R' = 1. This is the radius of HSO once every vertex is split into two copies that
+share out its edges. It can exceed the printed O(log_{δ/r} n), as erratum 8 explains.
 
 1. ``weak_splitting`` colors the edges with two colors, so that every vertex sees both.
-2. It takes at most 8R' + 8 rounds.
+2. It takes at most 8R' + 8 rounds. Splitting and one HSO take only 4R' + 3. The bound is loose,
+   so that another correct algorithm, such as ``parity_splitting``, could take the place of ours.
 3. ``bipartite_weak_splitting`` finds such a coloring from the incidence graph.
 """
 
@@ -42,17 +46,22 @@ def judge(graph: Hypergraph, ids: Ids | None = None) -> list[str]:
 
 
 def judge_tight(graph: Hypergraph) -> list[str]:
-    """Judge all three lines, with vertices and edges renamed and shuffled, and under huge ids."""
+    """Judge all three lines, with new names, a new order, huge ids and an added empty edge."""
     graph = disguised(graph)
     ids = numbering(graph, "huge")
-    colored = bipartite_weak_splitting(*incidence_graph(graph), ids=ids).output
+    # 3: the same from the incidence graph. It has a node ("edge", e) unless the edge e is empty.
+    bipartite, left = incidence_graph(graph)
+    colored = bipartite_weak_splitting(bipartite, left, ids=ids).output
     colors = [(e, colored.nodes["edge", e].get("color")) for e in graph.edges if graph.members[e]]
     valid(validators.weak_splitting(graph, colors))
     return judge(graph, ids)
 
 
 def judge_printed(graph: Hypergraph) -> list[str]:
-    """As printed, the copies (v, 0) and (v, 1) of each vertex run HSO with its printed radius."""
+    """As printed, the copies (v, 0) and (v, 1) of each vertex run HSO with the radius x(n).
+
+    That is the paper's log_q n, which is not rounded up. A copy may then find no edge (erratum 3).
+    """
     at = graph.incident  # the edges at v go to its two copies in turn
     halves = {e: [(v, at[v].index(e) % 2) for v in ends] for e, ends in graph.members.items()}
     return hso.judge_printed(Hypergraph(halves))
@@ -64,6 +73,7 @@ def checks(settings: Settings) -> list[Check]:
     for rank in 2, 3, 4, 5:
         for delta in 2 * rank + 2, 2 * rank + 3:
             larger += shapes(200, delta, rank)
+    # Hall graphs have a large radius in these. ``doubled`` takes every edge twice, for δ ≥ 2(r+1).
     hard: list[Callable[[], Hypergraph]] = [
         lambda: doubled(cage(girth=8)),
         lambda: doubled(tower(delta=3, rank=2, height=3)),
@@ -91,6 +101,8 @@ def checks(settings: Settings) -> list[Check]:
             cases=CASES,
             cost=0.03,
         ),
+        # No judge here needs "splittable". It guards the oracle with which the command
+        # `verified-hall check` confirms that no weak splitting exists.
         *guards.controls("hypergraph", "weak-splitting", "splittable", "radius"),
     ]
 
@@ -100,7 +112,7 @@ CLAIM = Claim(
     "Corollary: weak splitting",
     "If δ ≥ 2(r+1), the algorithm 2-colors the edges so that every vertex sees both colors.",
     checks,
-    strongest="regular",
+    strongest="regular",  # the sweep over SIZES
     coq="local_weak_splitting",
     coq_proves="bound",
     coq_remark="Coq's algorithm splits by parity. The paper's reduction is tested here, and "

@@ -120,6 +120,7 @@ def labelled(settings: Settings, judge: Judge) -> Sweep:
 
 
 def shapes(n: int, delta: int, rank: int) -> list[Callable[[], Hypergraph]]:
+    """Return the functions that build a random regular hypergraph and a long thin one."""
     return [
         lambda: random_regular_hypergraph(n, delta, rank, seed=0),
         lambda: thin_hypergraph(n, delta, rank),
