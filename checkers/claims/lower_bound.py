@@ -23,7 +23,7 @@ from checkers.families.ids import numbering
 from checkers.families.records import to_json
 from checkers.framework.check import Check, Claim, Json, Settings
 from checkers.framework.refutation import Obligation, Refutation
-from checkers.framework.scopes import parameters
+from checkers.framework.scopes import if_published, parameters
 from checkers.framework.sweep import Sweep, require
 from checkers.oracles import validators
 from checkers.witnesses import algorithms
@@ -194,9 +194,8 @@ def checks(settings: Settings) -> list[Check]:
         cost=0.02,
     )
     formulas, their_guards = all_algorithms(settings)
-    as_published: list[Check] = [printed] if settings.as_published else []
     return [
-        *as_published,
+        *if_published(settings, printed),
         adversary,
         swaps(settings),
         formulas,

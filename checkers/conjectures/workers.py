@@ -5,7 +5,7 @@ import os
 import pickle
 import signal
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from queue import SimpleQueue
 from threading import Thread
@@ -59,11 +59,6 @@ class Workers:
         except (pickle.PicklingError, AttributeError, TypeError) as error:
             raise SearchError(f"an instance cannot be sent to a worker: {error}") from None
         return self._threads.submit(self._ask, message)
-
-    def map(self, items: Iterable[Any], timeout: float | None = None) -> Iterator[tuple[Any, Any]]:
-        """Yield each item with its value. Raise TimeoutError after so long a silence."""
-        for item in items:
-            yield item, self.submit(item).result(timeout)
 
     def close(self) -> None:
         for process in self._processes.values():

@@ -55,11 +55,12 @@ def random_three_graph(n: int, seed: int) -> "nx.Graph[int]":
     graph.add_edges_from(zip(heavy, light, strict=False))
     spare = light[len(heavy) :]
     graph.add_edges_from((u, v) for u, v in zip(spare[::2], spare[1::2], strict=False) if u != v)
-    for v in list(nx.isolates(graph)) if n > 1 else ():  # an edge list could not hold them
-        if not graph[v]:
-            u, w = next(iter(graph.edges), (1 if v == 0 else 0, v))
-            graph.remove_edges_from([(u, w)])
-            graph.add_edges_from((v, end) for end in (u, w) if end != v)
+    if n > 1:
+        for v in list(nx.isolates(graph)):  # an edge list could not hold them
+            if not graph[v]:
+                u, w = next(iter(graph.edges), (1 if v == 0 else 0, v))
+                graph.remove_edges_from([(u, w)])
+                graph.add_edges_from((v, end) for end in (u, w) if end != v)
     return graph
 
 

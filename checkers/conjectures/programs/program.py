@@ -83,7 +83,8 @@ class Program:
         by_vertex = asks_for_vertex and "vertex" in self._problem.flags
         attempt = partial(first_fault, partial(self._fault, sent), sent, by_vertex)
         if (fault := attempt()) and self._process.restart():
-            fault += "" if attempt() else PASSES_ALONE
+            if not attempt():
+                fault += PASSES_ALONE
             self._process.restart()
         return fault
 

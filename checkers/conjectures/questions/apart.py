@@ -34,7 +34,8 @@ def apart(work: Callable[[], T], seconds: float | None) -> T:
     else:
         try:
             with Workers(lambda _: _attempt(work), 1) as worker:
-                _, (value, error) = next(worker.map([None], seconds and float(seconds)))
+                timeout = None if seconds is None else float(seconds)
+                value, error = worker.submit(None).result(timeout)
         except TimeoutError:
             raise Undecided(NO_TIME) from None
         except WorkerDied as death:

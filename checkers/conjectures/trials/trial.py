@@ -113,7 +113,8 @@ class Trial:
             words += f", each as given and in {self.labelings - 1:,} shuffled copies"
         elif self.labelings > 1:
             words += ", each under all its labelings"
-            words += "" if complete else f" or, if it has more, a sample of {self.labelings:,}"
+            if not complete:
+                words += f" or, if it has more, a sample of {self.labelings:,}"
         return words + self.terms + (self.variation.terms if self.variation else "")
 
 

@@ -59,13 +59,15 @@ class SolutionFile:
         if _NONE.fullmatch(text):
             return "python", [None]
         start = _end_of_comments(text, 0)
-        second = _end_of_comments(text, text.find("\n", start) + 1 or len(text))
-        for offset in [start] if _PRINTED.match(text, start) else [second]:
-            if decoded := self._values_from(offset, problem):
-                if offset > start:
-                    self._title = self._source.line_at(start), text[start:].partition("\n")[0]
-                return decoded
-        return "table", []
+        offset = start
+        if not _PRINTED.match(text, start):  # the first line may be a title, so try the next
+            offset = _end_of_comments(text, text.find("\n", start) + 1 or len(text))
+        decoded = self._values_from(offset, problem)
+        if decoded is None:
+            return "table", []
+        if offset > start:
+            self._title = self._source.line_at(start), text[start:].partition("\n")[0]
+        return decoded
 
     def _values_from(self, offset: int, problem: Definition | None) -> tuple[str, list[Any]] | None:
         source, whole = self._source, self._source.text

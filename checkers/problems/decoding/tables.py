@@ -272,7 +272,9 @@ class _Part:
 
     def _refuse_twins(self) -> None:
         for labels in self._names.vertices, self._names.edges:
-            for line, fields in self._rows if labels.twins else ():
+            if not labels.twins:
+                continue
+            for line, fields in self._rows:
                 try:
                     for text in fields:
                         require_no_twin(labels, text)
@@ -281,7 +283,9 @@ class _Part:
 
     def _refuse_dots(self) -> None:
         """pandas prints a long table with a row of dots in place of its middle."""
-        for line, fields in self._rows if ".." in self._source.text else ():
+        if ".." not in self._source.text:
+            return
+        for line, fields in self._rows:
             if all(text in ("..", "...") and text not in self._names for text in fields):
                 raise self._source.error(line, SHORTENED)
 
@@ -349,7 +353,7 @@ class _Part:
         if self._skipped:
             heading = self._skipped[-1][1]
             names = heading if heading[0] else heading[1:]
-            return len(names) if any(names[:1]) else 0
+            return len(names) if names and names[0] else 0
         firsts = [fields[0] for _, fields in self._rows]
         if not counts_up(firsts) or not self._table.quoted.issuperset(firsts):
             return 0  # R numbers its rows, and quotes the numbers

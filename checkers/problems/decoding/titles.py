@@ -16,7 +16,8 @@ def skip_title(source: Source, line: int, text: str, names: Names) -> FormatErro
     source.warn(line, f"skipped {excerpt(text)} as a title or a header")
     known = [word in names for word in re.findall(r"[\w.+]+", text)]
     has_pair = any(first and second for first, second in pairwise(known))
-    if any(known[:1]) or has_pair or re.search(r"[(\[{]\W*\d+\s*[,:\]}]", text):
+    begins_with_one = bool(known) and known[0]
+    if begins_with_one or has_pair or re.search(r"[(\[{]\W*\d+\s*[,:\]}]", text):
         return unread(source, line, text, names)
     return None
 
